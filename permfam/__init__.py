@@ -1,0 +1,1 @@
+"""The inner structure of a permutation."""

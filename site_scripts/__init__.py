@@ -1,0 +1,1 @@
+"""What builds the permfam site, and the Python that it runs in the browser."""

@@ -1,0 +1,73 @@
+"""Build products in `.cache/`, named by what they were made from.
+
+Several builds may run at once. An entry appears whole or not at all, and only one
+build makes it while the others wait.
+"""
+
+import hashlib
+import os
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from filelock import FileLock
+
+ROOT = Path(__file__).resolve().parents[2]
+CACHE = ROOT / ".cache"
+
+
+def digest(*parts: str | bytes | Path) -> str:
+    """Return a short hash of some texts, and of the names and contents of files."""
+    total = hashlib.sha256()
+    for part in parts:
+        if isinstance(part, Path):
+            part = part.name.encode() + b"\0" + part.read_bytes()
+        elif isinstance(part, str):
+            part = part.encode()
+        total.update(hashlib.sha256(part).digest())
+    return total.hexdigest()[:12]
+
+
+def python_files(*names: str) -> list[Path]:
+    """Return the source of modules and packages, named as `site_scripts/runner`."""
+    found = [path for name in names for path in (ROOT / name).rglob("*.py")]
+    found += [path for name in names if (path := ROOT / f"{name}.py").is_file()]
+    # Editors keep lock files such as .#growth.py beside the source.
+    return sorted(path for path in found if not path.name.startswith("."))
+
+
+def package_digest() -> str:
+    """Return a hash that changes whenever the source of `permfam` does."""
+    return digest(*python_files("permfam"))
+
+
+def lock(name: str) -> FileLock:
+    """Return a lock that all builds of this checkout share."""
+    (CACHE / "locks").mkdir(parents=True, exist_ok=True)
+    return FileLock(CACHE / "locks" / name)
+
+
+def cached_folder(kind: str, key: str, fill: Callable[[Path], object]) -> Path:
+    """Return the folder for this key, first calling `fill(folder)` if it is new."""
+    folder = CACHE / kind / key
+    if not folder.exists():
+        folder.parent.mkdir(parents=True, exist_ok=True)
+        with lock(kind), tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
+            if not folder.exists():
+                draft = Path(scratch, key)
+                draft.mkdir()
+                fill(draft)
+                draft.rename(folder)
+    return folder
+
+
+def cached_text(kind: str, key: str, make: Callable[[], str]) -> str:
+    """Return the text for this key, first calling `make()` if it is new."""
+    path = CACHE / kind / key
+    if not path.exists():
+        text = make()
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft = path.with_name(f"{key}.{os.getpid()}")
+        draft.write_bytes(text.encode())
+        draft.replace(path)
+    return path.read_bytes().decode()

@@ -1,0 +1,119 @@
+"""Checks on arguments, and short quotations for their messages."""
+
+from collections.abc import Iterable, Mapping, Sequence, Set, Sized
+from itertools import islice, pairwise
+from operator import index
+from typing import Any, Protocol, TypeVar
+
+MAX_SIZE = 20_000_000
+"""The most values in a permutation. At this size a registry needs about 3 GB."""
+
+_Item = TypeVar("_Item")
+
+
+class Ordered(Protocol):
+    """Anything that can be sorted."""
+
+    def __lt__(self, other: Any, /) -> bool: ...
+
+
+Label = TypeVar("Label", bound=Ordered)
+
+
+def quote(text: str, width: int = 40) -> str:
+    """Return the text in quotes, or its beginning if it is long."""
+    return repr(text if len(text) <= width else text[:width] + "…")
+
+
+def shown(value: object) -> str:
+    """Return a value as a message shows it. Python refuses to print a huge integer."""
+    if isinstance(value, int) and value.bit_length() > 128:
+        return f"a number of about {round(value.bit_length() * 0.30103):,} digits"
+    text = repr(value)
+    return text if len(text) <= 60 else text[:60] + "…"
+
+
+def brief(values: Iterable[object], most: int = 20) -> str:
+    """Return the values with spaces between them, or the first few of many."""
+    first = [shown(value) for value in islice(values, most + 1)]
+    return " ".join(first if len(first) <= most else [*first[:most], "…"])
+
+
+def integer(
+    x: object, name: str, least: int | None = None, most: int | None = None
+) -> int:
+    """Return x as a plain integer, if it is one and lies within the bounds."""
+    try:
+        if isinstance(x, bool):
+            raise TypeError
+        number = int(index(x))  # type: ignore[arg-type]
+    except TypeError:
+        raise TypeError(
+            f"{name} must be an integer, not {type(x).__name__} {shown(x)}"
+        ) from None
+    if least is not None and number < least:
+        raise ValueError(f"{name} must be at least {least:,}, not {shown(number)}")
+    if most is not None and number > most:
+        raise ValueError(f"{name} must be at most {most:,}, not {shown(number)}")
+    return number
+
+
+def check_size(n: int) -> int:
+    """Return n, unless it is past the size limit."""
+    if n > MAX_SIZE:
+        raise ValueError(
+            f"too large: the size limit is {MAX_SIZE:,} values, and this needs "
+            f"{shown(n)}"
+        )
+    return n
+
+
+def size(n: object) -> int:
+    """Return the argument n as the size of a permutation."""
+    return check_size(integer(n, "n", least=0))
+
+
+def in_order(items: Iterable[_Item], what: str) -> tuple[_Item, ...]:
+    """Return the items as a tuple, unless they have no order or are too many."""
+    if type(items) is not list and type(items) is not tuple:
+        kind = type(items).__name__
+        if isinstance(items, Set | Mapping):
+            raise TypeError(f"{what} must be a sequence; a {kind} has no order to read")
+        if isinstance(items, bytes | bytearray):
+            raise TypeError(f"{what} cannot be {kind}; decode them to text first")
+        try:
+            each = iter(items)
+        except TypeError:
+            raise TypeError(f"{what} must be a sequence, not {kind}") from None
+        if isinstance(items, range) and items:  # its len() may overflow
+            check_size((items[-1] - items[0]) // items.step + 1)
+        elif isinstance(items, Sized):
+            check_size(len(items))
+        items = tuple(islice(each, MAX_SIZE + 1))
+    check_size(len(items))
+    return tuple(items)
+
+
+def integers(items: Iterable[object], what: str) -> tuple[int, ...]:
+    """Return the items as a tuple of plain integers."""
+    values: tuple[Any, ...] = in_order(items, what)
+    if {int}.issuperset(map(type, values)):
+        return values
+    return tuple(integer(value, f"each value in {what}") for value in values)
+
+
+def ranks(labels: Sequence[Ordered]) -> list[int]:
+    """Return each label's rank, from 1, if the labels are distinct and ordered."""
+    try:
+        places = sorted(range(len(labels)), key=labels.__getitem__)
+    except TypeError as error:
+        raise TypeError(f"the labels cannot be put in order: {error}") from None
+    for low, high in pairwise(labels[place] for place in places):
+        if low == high:
+            raise ValueError(f"{shown(low)} appears twice; labels must be distinct")
+        if not low < high:
+            raise ValueError(f"{shown(low)} and {shown(high)} cannot be put in order")
+    rank = [0] * len(labels)
+    for number, place in enumerate(places, 1):
+        rank[place] = number
+    return rank

@@ -1,0 +1,219 @@
+"""Families: how a value fits, exits and enters (sections 3.4 and 7.1)."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Self, SupportsIndex
+
+from permfam._checks import Label, brief, integer, integers, shown
+from permfam._value import Value
+from permfam.notation.values import first_repeat
+
+
+def sequence_form(increasing: Sequence[Label], reds: int) -> list[Label]:
+    """Arrange a set as a family: its top values rising, then the others falling."""
+    blues = len(increasing) - reds
+    return [*increasing[blues:], *reversed(increasing[:blues])]
+
+
+def count_reds(sequence: Sequence[int]) -> int:
+    """Count a family's reds, which end at its largest value. A singlet has none."""
+    return sequence.index(max(sequence)) + 1 if len(sequence) > 1 else 0
+
+
+def check_family(sequence: Sequence[Label]) -> None:
+    """Require that distinct labels are a family in sequence form, or say why not."""
+    if not sequence:
+        raise ValueError("a family cannot be empty")
+    if len(sequence) == 1:
+        return
+    increasing = sorted(sequence)
+    reds = sequence.index(increasing[-1]) + 1
+    if reds < len(sequence) and list(sequence) == sequence_form(increasing, reds):
+        return
+    others = [
+        f"({brief(sequence_form(increasing, count))})"
+        for count in range(1, min(len(sequence), 6))
+    ]
+    raise ValueError(
+        f"({brief(sequence)}) is no family: {_fault(sequence, reds)}; the families on "
+        f"that set are {', '.join(others)}{', …' if len(sequence) > 6 else ''}"
+    )
+
+
+def _fault(sequence: Sequence[Label], reds: int) -> str:
+    for place in range(1, len(sequence)):
+        left, right = sequence[place - 1], sequence[place]
+        if (left < right) != (place < reds):
+            return (
+                "it must rise to its largest value and then fall, but "
+                f"{shown(left)} is followed by {shown(right)}"
+            )
+    if reds == len(sequence):
+        return "it only rises, so it has no blue"
+    return f"the blue {shown(sequence[reds])} is above the red {shown(sequence[0])}"
+
+
+def _members(values: Iterable[SupportsIndex]) -> tuple[int, ...]:
+    members = integers(values, "a family")
+    if members and min(members) < 1:
+        raise ValueError(f"{shown(min(members))} is out of range: values start at 1")
+    if len(set(members)) < len(members):
+        raise ValueError(f"{shown(first_repeat(members))} appears twice in one family")
+    return members
+
+
+class Family(Value):
+    """A set of values whose top ones are red, and whose others are blue.
+
+    In sequence form the reds rise and then the blues fall. There is at least one
+    of each, except in a singlet, which is one value with no colour.
+
+    Args:
+        values: The sequence form. Iterating over the family gives it back.
+
+    Examples:
+        >>> f = Family([6, 7, 3, 1])
+        >>> f.reds, f.blues, f.anchor
+        ((6, 7), (3, 1), 1)
+    """
+
+    __slots__ = ("_values",)
+    _values: tuple[int, ...]
+
+    def __init__(self, values: Iterable[SupportsIndex]) -> None:
+        members = _members(values)
+        check_family(members)
+        self._fill(_values=members)
+
+    @classmethod
+    def _of(cls, values: Iterable[int]) -> Self:
+        """Wrap values that are known to be a family in sequence form."""
+        new = object.__new__(cls)
+        object.__setattr__(new, "_values", tuple(values))
+        return new
+
+    @classmethod
+    def from_set(cls, values: Iterable[SupportsIndex], reds: int) -> Self:
+        """Return the one family on these values that has this many reds.
+
+        Examples:
+            >>> print(Family.from_set({1, 3, 6, 7}, reds=2))
+            (6 7 3 1)
+        """
+        members = _members(values if isinstance(values, range) else list(values))
+        if not members:
+            raise ValueError("a family cannot be empty")
+        reds = integer(reds, "reds", min(1, len(members) - 1), len(members) - 1)
+        return cls._of(sequence_form(sorted(members), reds))
+
+    def _state(self) -> tuple[tuple[int, ...]]:
+        return (self._values,)
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._values)
+
+    def __contains__(self, value: object) -> bool:
+        return value in self._values
+
+    def __str__(self) -> str:
+        return f"({' '.join(map(str, self._values))})"
+
+    def __repr__(self) -> str:
+        return f"Family({list(self._values)})"
+
+    @property
+    def is_singlet(self) -> bool:
+        """Whether the family is a single value."""
+        return len(self._values) == 1
+
+    @property
+    def reds(self) -> tuple[int, ...]:
+        """The ascent values, rising."""
+        return self._values[: count_reds(self._values)]
+
+    @property
+    def blues(self) -> tuple[int, ...]:
+        """The descent values, falling."""
+        return () if self.is_singlet else self._values[count_reds(self._values) :]
+
+    @property
+    def anchor(self) -> int:
+        """The smallest value, which comes last."""
+        return self._values[-1]
+
+    def _member(self, value: int) -> int:
+        value = integer(value, "the value")
+        if value not in self._values:
+            raise ValueError(f"{shown(value)} is not in ({brief(self)})")
+        return value
+
+    def exits(self) -> tuple[int, ...]:
+        """Return the values that a newcomer would pull out, in sequence order.
+
+        They are all but the highest blue, and the red if there is only one.
+
+        Examples:
+            >>> Family([6, 7, 3, 1]).exits()
+            (6, 7, 1)
+        """
+        reds = self.reds
+        return (reds if len(reds) > 1 else ()) + self.blues[1:]
+
+    def fits(self, friend: int) -> bool:
+        """Tell whether a new largest value, put before the friend, leaves a family.
+
+        Examples:
+            >>> Family([6, 7, 3, 1]).fits(3)
+            True
+        """
+        return self._member(friend) not in self.exits()
+
+    def grow(self, value: int, friend: int) -> Self:
+        """Put a new largest value before its friend, where it must fit.
+
+        Examples:
+            >>> print(Family([3, 1]).grow(6, friend=3))
+            (6 3 1)
+        """
+        value = integer(value, "the new value", least=max(self._values) + 1)
+        if not self.fits(friend):
+            raise ValueError(
+                f"{shown(value)} does not fit before {shown(friend)} in "
+                f"({brief(self)}): it would pull it out"
+            )
+        place = self._values.index(friend)
+        return self._of([*self._values[:place], value, *self._values[place:]])
+
+    def exit(self, value: int) -> Self:
+        """Return the family without one of its `exits()`. `enter` undoes this.
+
+        Examples:
+            >>> print(Family([6, 7, 3, 1]).exit(7))
+            (6 3 1)
+        """
+        if self.fits(value):
+            role = "the only red" if value in self.reds else "the highest blue"
+            raise ValueError(
+                f"{shown(value)} is no exit of ({brief(self)}): it is "
+                f"{'a singlet' if self.is_singlet else role}"
+            )
+        return self._of([member for member in self._values if member != value])
+
+    def enter(self, value: int) -> Self:
+        """Add a value by regular entry: blue if below the highest blue, else red.
+
+        The value is then an exit, and `exit` undoes this: the entry/exit lemma.
+
+        Examples:
+            >>> print(Family([6, 7, 3, 1]).enter(5))
+            (5 6 7 3 1)
+        """
+        value = integer(value, "the value", least=1)
+        if value in self._values:
+            raise ValueError(f"{shown(value)} is already in ({brief(self)})")
+        if self.is_singlet:
+            raise ValueError(f"the singlet ({brief(self)}) has no regular entry")
+        reds = len(self.reds) + (value > self.blues[0])
+        return self._of(sequence_form(sorted([*self._values, value]), reds))

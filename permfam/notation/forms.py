@@ -1,0 +1,87 @@
+"""The texts of the forms: nested brackets, signed numbers and decimal numbers."""
+
+from collections.abc import Iterable
+
+from permfam.notation.tokens import BRACKETS, CLOSER, Tokens, run_together
+
+OPEN = -1
+CLOSE = -2
+
+
+def read_brackets(text: str) -> list[int]:
+    """Return the values of a text, with OPEN and CLOSE for its balanced brackets.
+
+    >>> read_brackets("(2 (4, 3) 1)") == read_brackets("(2(43)1)")
+    True
+    >>> read_brackets("(2 1)") == [OPEN, 2, 1, CLOSE]
+    True
+    """
+    tokens = Tokens(text)
+    tokens.check_brackets()
+    single_digits = run_together(tokens.words)
+    items: list[int] = []
+    for index, word in enumerate(tokens.words):
+        if word in BRACKETS:
+            items.append(OPEN if word in CLOSER else CLOSE)
+        elif single_digits:
+            if len(tokens.digits(index)) > 9:
+                raise tokens.unreadable(index, "above 9 the values need separators")
+            items += tokens.numbers(range(index, index + 1), run_together=True)
+        else:
+            items.append(tokens.number(index))
+    return items
+
+
+def write_brackets(items: Iterable[int]) -> str:
+    """Return the text that `read_brackets` reads as these items.
+
+    >>> write_brackets([OPEN, 3, OPEN, 5, 4, CLOSE, 1, CLOSE, OPEN, 2, CLOSE])
+    '(3 (5 4) 1)(2)'
+    """
+    text = " ".join(
+        ["(" if x == OPEN else ")" if x == CLOSE else str(x) for x in items]
+    )
+    return text.replace("( ", "(").replace(" )", ")").replace(") (", ")(")
+
+
+def _without_outer_pair(tokens: Tokens) -> range:
+    tokens.check_brackets()
+    words = tokens.words
+    wrapped = bool(words) and words[0] in CLOSER and words[-1] in BRACKETS
+    return range(wrapped, len(words) - wrapped)
+
+
+def read_signed(text: str) -> list[int]:
+    """Return a list of signed numbers, as a pairing is written.
+
+    >>> read_signed("(+1, +2, +3, −2)")
+    [1, 2, 3, -2]
+    """
+    tokens = Tokens(text)
+    numbers = []
+    for index in _without_outer_pair(tokens):
+        word = tokens.words[index]
+        digits = word.lstrip("+-")
+        if not digits.isdecimal():
+            raise tokens.unreadable(index, "expected a number such as 3, +3 or -3")
+        number = tokens.number(index, digits)
+        numbers.append(-number if word[0] == "-" else number)
+    return numbers
+
+
+def read_dotted(text: str) -> list[tuple[int | str, ...]]:
+    """Return a list of decimal numbers. Their letters come back in lower case.
+
+    >>> read_dotted("1.1.B, 2.k 1.2")
+    [(1, 1, 'b'), (2, 'k'), (1, 2)]
+    """
+    tokens = Tokens(text)
+    entries = []
+    for index in _without_outer_pair(tokens):
+        parts = tokens.words[index].lower().split(".")
+        if not all(part.isdecimal() or part.isalpha() for part in parts):
+            raise tokens.unreadable(index, "expected a decimal number such as 1.2.b")
+        entries.append(
+            tuple(p if p.isalpha() else tokens.number(index, p) for p in parts)
+        )
+    return entries

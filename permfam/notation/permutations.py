@@ -1,0 +1,209 @@
+"""The ways to write a permutation: one line, two lines, or cycles."""
+
+from collections.abc import Mapping, Sequence
+
+from permfam._checks import brief, check_size, integer, quote, shown
+from permfam.notation.tokens import BRACKETS, CLOSER, Tokens, run_together
+from permfam.notation.values import from_cycles, one_line
+
+_Values = tuple[int, ...]
+
+
+class AmbiguousText(ValueError):
+    """A text that gives one permutation as one-line notation, and another as cycles.
+
+    Attributes:
+        readings: The one-line values under each notation, `"line"` and `"cycles"`.
+
+    Examples:
+        >>> from permfam import Permutation
+        >>> try:
+        ...     Permutation("(3, 1, 2)")
+        ... except AmbiguousText as error:
+        ...     print(error.readings)
+        {'line': (3, 1, 2), 'cycles': (2, 3, 1)}
+    """
+
+    def __init__(self, message: str, readings: Mapping[str, _Values] | None = None):
+        super().__init__(message)
+        self.readings = dict(readings or {})
+
+
+def read_permutation(
+    text: str, notation: str | None = None, base: int | None = None
+) -> _Values:
+    """Return the one-line values, counted from 1, that a text stands for."""
+    if notation is not None and not isinstance(notation, str):
+        raise TypeError(f"notation must be a str, not {type(notation).__name__}")
+    if notation not in (None, "line", "cycles"):
+        raise ValueError(f'notation must be "line" or "cycles", not {shown(notation)}')
+    if base is not None:
+        base = integer(base, "base", least=0, most=1)
+    tokens = Tokens(text)
+    tokens.check_brackets()
+    words = tokens.words
+    span = range(len(words))
+    if words[:2] == ["Cycles", "["] and words[-1] == "]":
+        if notation == "line":
+            raise ValueError('Cycles[…] cannot be read with notation="line"')
+        span, notation = span[2:-1], "cycles"
+    elif words[:3] in (["Permutation", "(", "["], ["array", "(", "["]):
+        span = span[2:-1] if words[-1] == ")" else span
+    groups = _groups(tokens, span)
+    brackets = {words[group.start - 1] for group in groups if group != span}
+
+    if len(groups) > 1 or (notation == "cycles" and brackets):
+        if notation != "cycles" and brackets != {"("}:
+            raise ValueError(
+                f"{quote(text)} holds several lists; to read them as cycles, use round "
+                'brackets or notation="cycles"'
+            )
+        return _several_groups(tokens, groups, notation, base)
+    if rows := _two_rows(tokens, groups[0]):
+        return _two_line(*rows, base)
+    if notation == "cycles":
+        return _cycles([_row(tokens, groups[0])], base)
+    if notation is None and brackets == {"("}:
+        return _one_round_group(tokens, groups[0], base)
+    return _line(tokens, groups[0], base)
+
+
+def _groups(tokens: Tokens, span: range) -> list[range]:
+    """Return the insides of the bracketed groups, or the span if it has no brackets.
+
+    One pair of brackets may enclose all the groups.
+    """
+    words = tokens.words
+    marks = [index for index in span if words[index] in BRACKETS]
+    if not marks:
+        return [span]
+    if len(marks) > 2 and marks[0] == span[0] and words[marks[1]] in CLOSER:
+        marks, span = marks[1:-1], span[1:-1]
+    groups, expected = [], span.start
+    for start, stop in zip(marks[::2], marks[1::2], strict=False):
+        if start != expected:
+            break
+        if words[stop] in CLOSER:
+            raise tokens.unreadable(stop, "a permutation has no nested brackets")
+        groups.append(range(start + 1, stop))
+        expected = stop + 1
+    if expected != span.stop:
+        raise tokens.unreadable(expected, "it stands outside the brackets")
+    return groups
+
+
+def _row(tokens: Tokens, span: range) -> list[int]:
+    """Return a row's numbers. A lone number is a row of single digits."""
+    check_size(len(span))
+    row = tokens.numbers(span, run_together=len(span) == 1)
+    if len(span) == 1 and len(row) >= 10 and len(set(row)) < len(row):
+        raise tokens.unreadable(span[0], "above 9 the values need separators")
+    return row
+
+
+def _line(tokens: Tokens, span: range, base: int | None) -> _Values:
+    return one_line(_row(tokens, span), base)
+
+
+def _cycles(cycles: Sequence[Sequence[int]], base: int | None) -> _Values:
+    if base is None:
+        base = 0 if any(0 in cycle for cycle in cycles) else 1
+    return from_cycles(cycles, base)
+
+
+def _two_rows(tokens: Tokens, span: range) -> tuple[list[int], list[int]] | None:
+    """Return the rows of two-line notation, if that is what the span holds."""
+    if "/" in tokens.words:
+        slash = tokens.words.index("/")
+        top, bottom = range(span.start, slash), range(slash + 1, span.stop)
+        return _row(tokens, top), _row(tokens, bottom)
+    half = len(span) // 2
+    several_lines = "\n" in tokens.plain or "\r" in tokens.plain
+    if not several_lines or tokens.row_lengths() != [half, half]:
+        return None
+    first, second = _row(tokens, span[:half]), _row(tokens, span[half:])
+    if not set(first) & set(second):
+        return None  # one line of values, wrapped
+    if first != sorted(first) and sorted(first) == sorted(second):
+        raise ValueError(
+            "these two lines may be two permutations; if they are two-line notation, "
+            "put the first row in order, or write / between the rows"
+        )
+    return (first, second) if first == sorted(first) else None
+
+
+def _two_line(top: list[int], bottom: list[int], base: int | None) -> _Values:
+    if not top or len(top) != len(bottom):
+        raise ValueError(
+            f"two-line notation needs two rows of one length, not {len(top)} "
+            f"and {len(bottom)}"
+        )
+    positions = one_line(top, base)
+    values = [0] * len(top)
+    for position, value in zip(positions, one_line(bottom, min(top)), strict=True):
+        values[position - 1] = value
+    return tuple(values)
+
+
+def _one_round_group(tokens: Tokens, group: range, base: int | None) -> _Values:
+    row = _row(tokens, group)
+    if len(set(row)) < len(row) and not _is_sympy_identity(tokens, [group], base):
+        return one_line(row, base)  # neither reading holds, and this one says why
+    cycle = _several_groups(tokens, [group], "cycles", base)
+    if len(cycle) != len(row):
+        return cycle
+    return _either(one_line(row, base), cycle, "it can be one-line notation or a cycle")
+
+
+def _is_sympy_identity(tokens: Tokens, groups: list[range], base: int | None) -> bool:
+    """SymPy prints the identity on 0…12 as (12), which is no cycle (1 2)."""
+    if base != 0 or len(groups) != 1 or len(groups[0]) != 1:
+        return False
+    digits = tokens.digits(groups[0][0])
+    if len(digits) > 2 and len(set(digits)) == len(digits) and digits[0] != "0":
+        raise tokens.unreadable(
+            groups[0][0],
+            "for a cycle, separate its values; for the identity, write it in one line",
+        )
+    return digits[0] != "0"
+
+
+def _several_groups(
+    tokens: Tokens, groups: list[range], notation: str | None, base: int | None
+) -> _Values:
+    single_digits = (
+        run_together(tokens.words)
+        and tokens.words[0] != "Cycles"
+        and not _is_sympy_identity(tokens, groups, base)
+    )
+    cycles = [
+        _row(tokens, group) if single_digits else tokens.numbers(group)
+        for group in groups
+    ]
+    singles = [cycle[0] for cycle in cycles if len(cycle) == 1]
+    if notation == "line":
+        if len(singles) < len(cycles):
+            raise ValueError(
+                'several groups in brackets are cycles, and notation="line" was asked'
+            )
+        return one_line(singles, base)
+    values = _cycles(cycles, base)
+    if notation is None and len(singles) == len(cycles) == len(values):
+        return _either(
+            one_line(singles, base),
+            values,
+            "single numbers in brackets, out of order, are how Permuta prints "
+            "one-line notation",
+        )
+    return values
+
+
+def _either(line: _Values, cycles: _Values, why: str) -> _Values:
+    """Return the permutation if the two readings agree."""
+    if line == cycles:
+        return line
+    raise AmbiguousText(
+        f'ambiguous: {why}; notation="line" gives {brief(line)}, and '
+        f'notation="cycles" gives {brief(cycles)}',
+        {"line": line, "cycles": cycles},
+    )

@@ -1,0 +1,115 @@
+"""The tokenizer that every form shares."""
+
+import re
+from collections.abc import Sequence
+from itertools import islice, pairwise
+
+from permfam._checks import MAX_SIZE, quote
+
+CLOSER = {"(": ")", "[": "]", "{": "}"}
+BRACKETS = frozenset("()[]{}")
+
+# One character for one, so that columns stay true. Unicode's own normal form
+# would also turn 3¹ into 31.
+_PLAIN = {
+    **{wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)},
+    **str.maketrans("−–、。،", "--,.,"),
+    **dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060“”„‘’"), ord(" ")),
+}
+_DRESSING = (
+    r"\\(?:(?:begin|end)\{[pb]?matrix\}|q?quad|left|right|[,;:! ]|(?=[{}]))|[$~&\"'`]"
+)
+_TOKEN = r"[+-]?\w[\w.]*(?:(?<=\de)\+\d+)?|[^\s,;]"
+_EMPTY_ENTRY = r"\w[ \t]*+[,;][ \t]*+([,;])[ \t,;]*+\w"
+_LONGEST = len(str(MAX_SIZE))
+
+
+class Tokens:
+    """The words and symbols of a text, without the separators between them.
+
+    Where a token stood is worked out only for a message, so that reading takes
+    one linear pass.
+    """
+
+    def __init__(self, text: str) -> None:
+        if not isinstance(text, str):
+            raise TypeError(f"text must be a str, not {type(text).__name__}")
+        plain = text if text.isascii() else text.translate(_PLAIN)
+        plain = plain.replace("\\\\", "/ ")  # the end of a row, in LaTeX
+        plain = re.sub(_DRESSING, lambda match: " " * len(match[0]), plain).rstrip()
+        self.plain = plain.removesuffix(".")
+        if empty := re.search(_EMPTY_ENTRY, self.plain):
+            raise ValueError(f"an entry is empty at {self._place(empty.start(1))}")
+        self.words: list[str] = re.findall(_TOKEN, self.plain)
+
+    def _place(self, offset: int) -> str:
+        lines = (self.plain[:offset] + "^").splitlines()
+        line = f"line {len(lines)}, " if len(lines) > 1 else ""
+        return f"{line}column {len(lines[-1])}"
+
+    def at(self, index: int) -> str:
+        """Name a token and its place, for a message."""
+        match = next(islice(re.finditer(_TOKEN, self.plain), index, None))
+        return f"{quote(match[0])} at {self._place(match.start())}"
+
+    def unreadable(self, index: int, why: str) -> ValueError:
+        """Return the error for a token that does not belong where it is."""
+        return ValueError(f"cannot read {self.at(index)}: {why}")
+
+    def row_lengths(self) -> list[int]:
+        """Return how many words, brackets apart, each line that has any holds."""
+        rows = re.sub(r"[()\[\]{}]", " ", self.plain).splitlines()
+        return [count for row in rows if (count := len(re.findall(_TOKEN, row)))]
+
+    def check_brackets(self) -> None:
+        """Require that every bracket is closed, and by its own kind."""
+        unclosed: list[int] = []
+        for index, word in enumerate(self.words):
+            if word in CLOSER:
+                unclosed.append(index)
+            elif word in BRACKETS and (
+                not unclosed or CLOSER[self.words[unclosed.pop()]] != word
+            ):
+                raise self.unreadable(index, "it matches no opening bracket")
+        if unclosed:
+            raise ValueError(f"the bracket {self.at(unclosed[-1])} is never closed")
+
+    def digits(self, index: int) -> str:
+        """Return the digits of a whole number, which a spreadsheet may write 3.0."""
+        word = self.words[index]
+        whole, _, fraction = word.partition(".")
+        if whole.isdecimal() and not fraction.strip("0"):
+            return whole
+        # NumPy saves 3 as 3.000000000000000000e+00.
+        if re.fullmatch(r"\d\.\d{15,20}e\+0\d", word) and float(word).is_integer():
+            return str(int(float(word)))
+        raise self.unreadable(index, "expected a whole number")
+
+    def number(self, index: int, digits: str | None = None) -> int:
+        """Return the number at an index, or the one that a part of it spells."""
+        digits = (digits or self.digits(index)).lstrip("0") or "0"
+        if len(digits) > _LONGEST or int(digits) > MAX_SIZE:
+            raise self.unreadable(index, f"the size limit is {MAX_SIZE:,}")
+        return int(digits)
+
+    def numbers(self, span: range, run_together: bool = False) -> list[int]:
+        """Return the numbers in a span of tokens, or else their single digits."""
+        if run_together:
+            return [int(digit) for index in span for digit in self.digits(index)]
+        words = self.words[span.start : span.stop]
+        if "".join(words).isdecimal() and max(map(len, words)) < _LONGEST:
+            return list(map(int, words))
+        return [self.number(index) for index in span]
+
+
+def run_together(words: Sequence[str]) -> bool:
+    """Tell whether a bracketed text writes its values as single digits: (54)(6731).
+
+    It does if no separator stands between two numbers, unless the numbers as they
+    are make up a whole range, as in (1)(2)…(10)(11).
+    """
+    if any(a not in BRACKETS and b not in BRACKETS for a, b in pairwise(words)):
+        return False
+    numbers = {word for word in words if word not in BRACKETS}
+    first = 0 if "0" in numbers else 1
+    return numbers != set(map(str, range(first, first + len(numbers))))

@@ -1,0 +1,355 @@
+"""Permutations: their blocks and colours, and the transforms of section 3."""
+
+import itertools
+from collections.abc import Iterable, Iterator
+from typing import Self, SupportsIndex
+
+from permfam import _shuffles
+from permfam._checks import Ordered, in_order, integer, integers, ranks, size
+from permfam._value import Value
+from permfam.growth import friends
+from permfam.notation import read_permutation
+from permfam.notation.values import from_cycles, one_line
+
+PermutationLike = Iterable[SupportsIndex] | str
+
+
+class Permutation(Value):
+    """A permutation of 1, …, n, in one-line notation.
+
+    Args:
+        values: Any ordered iterable of integers, or text for `parse`. Values that
+            are exactly 0…n−1, as in SymPy, Permuta and NumPy, are raised by one.
+
+    Raises:
+        ValueError: A value is repeated or out of range, or there are more than
+            20 million.
+        TypeError: A value is no integer, or the iterable is a set or a mapping.
+
+    Examples:
+        >>> p = Permutation([6, 7, 3, 5, 4, 1, 2])
+        >>> len(p), p(1), str(p)
+        (7, 6, '6 7 3 5 4 1 2')
+    """
+
+    __slots__ = ("_values",)
+    _values: tuple[int, ...]
+
+    def __init__(self, values: PermutationLike) -> None:
+        if isinstance(values, Permutation):
+            line = values._values
+        elif isinstance(values, str):
+            line = read_permutation(values)
+        else:
+            line = one_line(integers(values, "a permutation"))
+        object.__setattr__(self, "_values", line)
+
+    @classmethod
+    def _of(cls, values: Iterable[int]) -> Self:
+        """Wrap values that are known to be 1…n in some order."""
+        new = object.__new__(cls)
+        object.__setattr__(new, "_values", tuple(values))
+        return new
+
+    @classmethod
+    def parse(
+        cls, text: str, notation: str | None = None, base: int | None = None
+    ) -> Self:
+        """Read one-line, two-line or cycle notation, as people and programs write it.
+
+        Args:
+            text: The permutation.
+            notation: `"line"` or `"cycles"`, to settle a text that could be either.
+            base: 0 or 1, the smallest value. By default it is 0 if 0 occurs.
+
+        Raises:
+            AmbiguousText: The text has two readings, and `notation` is not given.
+            ValueError: The text is no permutation.
+
+        Examples:
+            >>> print(Permutation.parse("(1 3)(2 4)"))
+            3 4 1 2
+        """
+        return cls._of(read_permutation(text, notation, base))
+
+    @classmethod
+    def from_cycles(
+        cls, cycles: Iterable[Iterable[SupportsIndex]], n: int | None = None
+    ) -> Self:
+        """Build a permutation from disjoint cycles of values counted from 1.
+
+        Missing points are fixed, up to `n` or the largest value.
+
+        Examples:
+            >>> print(Permutation.from_cycles([(5, 6, 1), (4, 3)]))
+            5 2 4 3 6 1
+        """
+        n = None if n is None else size(n)
+        each = [integers(cycle, "a cycle") for cycle in cycles]
+        return cls._of(from_cycles(each, n=n))
+
+    @classmethod
+    def pattern_of(cls, labels: Iterable[Ordered]) -> Self:
+        """Return the permutation whose values are in the same order as the labels.
+
+        Examples:
+            >>> print(Permutation.pattern_of("stone"))
+            4 5 3 2 1
+        """
+        return cls._of(ranks(in_order(labels, "the labels")))
+
+    @classmethod
+    def random(cls, n: int, seed: int | str | None = None) -> Self:
+        """Return a uniformly random permutation. A seed gives the same one everywhere.
+
+        Examples:
+            >>> print(Permutation.random(7, seed=1))
+            4 7 6 3 1 5 2
+        """
+        from random import Random  # slow to import, and seldom needed
+
+        values = list(range(1, size(n) + 1))
+        if seed is not None and not isinstance(seed, str):
+            seed = integer(seed, "seed")
+        Random(seed).shuffle(values)
+        return cls._of(values)
+
+    @classmethod
+    def all(cls, n: int) -> Iterator[Self]:
+        """List the n! permutations lazily, in lexicographic order.
+
+        Examples:
+            >>> [str(p) for p in Permutation.all(2)]
+            ['1 2', '2 1']
+        """
+        return map(cls._of, itertools.permutations(range(1, size(n) + 1)))
+
+    def _state(self) -> tuple[tuple[int, ...]]:
+        return (self._values,)
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._values)
+
+    def __reversed__(self) -> Iterator[int]:
+        return reversed(self._values)
+
+    def __call__(self, position: int) -> int:
+        """Return the value at a position, counted from 1."""
+        return self._values[integer(position, "the position", 1, len(self)) - 1]
+
+    def __str__(self) -> str:
+        return " ".join(map(str, self._values))
+
+    def __repr__(self) -> str:
+        return f"Permutation({list(self._values)})"
+
+    def zero_based(self) -> list[int]:
+        """Return the values counted from 0, as SymPy, Permuta and NumPy take them.
+
+        Examples:
+            >>> Permutation("3142").zero_based()
+            [2, 0, 3, 1]
+        """
+        return [value - 1 for value in self._values]
+
+    def inverse(self) -> Self:
+        """Return the permutation that sends each value back to its position."""
+        positions = [0] * len(self)
+        for position, value in enumerate(self._values, 1):
+            positions[value - 1] = position
+        return self._of(positions)
+
+    def cutoff(self, k: int) -> Self:
+        """Return the permutation as it was when only 1, …, k had been inserted.
+
+        Examples:
+            >>> print(Permutation("6735412").cutoff(5))
+            3 5 4 1 2
+        """
+        k = integer(k, "k", 0, len(self))
+        return self._of([value for value in self._values if value <= k])
+
+    def friends(self) -> dict[int, int | None]:
+        """Map each value to its friend, the nearest smaller value to its right.
+
+        Examples:
+            >>> Permutation("3412").friends()
+            {1: None, 2: None, 3: 1, 4: 1}
+        """
+        friend = friends(self._values)
+        return {value: friend[value] or None for value in range(1, len(friend))}
+
+    def blocks(self) -> tuple[tuple[int, ...], ...]:
+        """Cut the permutation after each value that is smaller than all that follow.
+
+        Examples:
+            >>> Permutation("561243").blocks()
+            ((5, 6, 1), (2,), (4, 3))
+        """
+        friend = friends(self._values)
+        ends = [end for end, value in enumerate(self._values, 1) if not friend[value]]
+        return tuple(self._values[a:b] for a, b in itertools.pairwise([0, *ends]))
+
+    def cycles(self) -> tuple[tuple[int, ...], ...]:
+        """Return the cycles, each with its minimum last, in order of their minima.
+
+        Examples:
+            >>> Permutation("524361").cycles()
+            ((5, 6, 1), (2,), (4, 3))
+        """
+        image = [0, *self._values]  # a point's image is cleared once it is visited
+        cycles = []
+        for least, point in enumerate(image):
+            if point:
+                cycle = [point]
+                while point != least:
+                    image[point], point = 0, image[point]
+                    cycle.append(point)
+                cycles.append(tuple(cycle))
+        return tuple(cycles)
+
+    def colours(self) -> dict[int, str]:
+        """Map each value, from left to right, to `"red"`, `"blue"` or `"singlet"`.
+
+        A value alone in its block is a singlet. Any other is red if it is larger
+        than the value before it, or comes first, and blue if not.
+
+        Examples:
+            >>> Permutation("312").colours()
+            {3: 'red', 1: 'blue', 2: 'singlet'}
+        """
+        friend = friends(self._values)
+        return {
+            value: "blue" if value < left else "red" if friend[value] else "singlet"
+            for left, value in itertools.pairwise([0, *self._values])
+        }
+
+    def _coloured(self, colour: str) -> frozenset[int]:
+        return frozenset(v for v, own in self.colours().items() if own == colour)
+
+    def ascent_values(self) -> frozenset[int]:
+        """Return the reds: values that come first or follow a smaller one.
+
+        Singlets are set apart, so reds, blues and singlets are disjoint.
+        """
+        return self._coloured("red")
+
+    def descent_values(self) -> frozenset[int]:
+        """Return the blues: values that follow a larger one."""
+        return self._coloured("blue")
+
+    def singlets(self) -> frozenset[int]:
+        """Return the values that are alone in their blocks."""
+        return self._coloured("singlet")
+
+    def over_values(self) -> frozenset[int]:
+        """Return the values over the diagonal: each p(i) that is larger than i."""
+        return frozenset(v for i, v in enumerate(self._values, 1) if v > i)
+
+    def under_values(self) -> frozenset[int]:
+        """Return the values under the diagonal: each p(i) that is smaller than i."""
+        return frozenset(v for i, v in enumerate(self._values, 1) if v < i)
+
+    def fixed_points(self) -> frozenset[int]:
+        """Return the values on the diagonal."""
+        return frozenset(v for i, v in enumerate(self._values, 1) if v == i)
+
+    def over_positions(self) -> frozenset[int]:
+        """Return the positions of the values over the diagonal."""
+        return self.inverse().under_values()
+
+    def under_positions(self) -> frozenset[int]:
+        """Return the positions of the values under the diagonal."""
+        return self.inverse().over_values()
+
+    def cycle_transform(self) -> Self:
+        """Write out `cycles()`, and read them as one line (section 3.1).
+
+        Cycles become blocks. Values over, under and on the diagonal become reds,
+        blues and singlets. This takes O(n) time.
+
+        Examples:
+            >>> print(Permutation("524361").cycle_transform())
+            5 6 1 2 4 3
+        """
+        return self._of(itertools.chain.from_iterable(self.cycles()))
+
+    def inverse_cycle_transform(self) -> Self:
+        """Read each block as a cycle. This undoes `cycle_transform`.
+
+        Examples:
+            >>> print(Permutation("561243").inverse_cycle_transform())
+            5 2 4 3 6 1
+        """
+        return self._of(from_cycles(self.blocks()))
+
+    def eulerian_lift(self) -> Self:
+        """Raise each value by one and append 1, which makes one block (section 3.2).
+
+        Examples:
+            >>> print(Permutation("312").eulerian_lift())
+            4 2 3 1
+        """
+        size(len(self) + 1)
+        return self._of([*(value + 1 for value in self._values), 1])
+
+    def inverse_eulerian_lift(self) -> Self:
+        """Undo `eulerian_lift`. The permutation must end in 1."""
+        if self._values[-1:] != (1,):
+            raise ValueError("only a permutation that ends in 1 is an Eulerian lift")
+        return self._of([value - 1 for value in self._values[:-1]])
+
+    def daisy_chain(self) -> Self:
+        """Chain the cycles, through one new point, into one cycle (section 3.2).
+
+        This is the Eulerian lift, seen through the cycle transform.
+
+        Examples:
+            >>> print(Permutation("524361").daisy_chain())
+            6 3 5 1 4 7 2
+        """
+        return self.cycle_transform().eulerian_lift().inverse_cycle_transform()
+
+    def inverse_daisy_chain(self) -> Self:
+        """Undo `daisy_chain`. The permutation must be a single cycle."""
+        if (count := len(self.cycles())) != 1:
+            raise ValueError(f"a daisy chain is a single cycle, and this has {count}")
+        return self.cycle_transform().inverse_eulerian_lift().inverse_cycle_transform()
+
+    def is_shuffle_of(
+        self,
+        patterns: Iterable[PermutationLike],
+        along: Iterable[Iterable[int]] | None = None,
+    ) -> bool:
+        """Tell whether the positions split into sets that show these patterns.
+
+        Args:
+            patterns: Permutations, or sequences of distinct integers.
+            along: One set of positions for each pattern. They may overlap, and must
+                cover all positions. Without it, disjoint sets are searched for.
+
+        Raises:
+            ValueError: A search has n above 500, or needs over 500,000 trials.
+
+        Examples:
+            >>> p = Permutation("3412")
+            >>> p.is_shuffle_of(["21", "21"]), p.is_shuffle_of(["321", "1"])
+            (True, False)
+            >>> p.is_shuffle_of(["231", "12"], along=[{1, 2, 3}, {3, 4}])
+            True
+        """
+        if isinstance(patterns, str):
+            raise TypeError("patterns must be a list of permutations, not one text")
+        each = [_pattern(pattern) for pattern in patterns]
+        if along is None:
+            return _shuffles.is_shuffle(self._values, each)
+        return _shuffles.is_shuffle_along(self._values, each, along)
+
+
+def _pattern(values: PermutationLike) -> tuple[int, ...]:
+    if isinstance(values, str):
+        return read_permutation(values)
+    return tuple(ranks(integers(values, "a pattern")))

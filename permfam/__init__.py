@@ -1,1 +1,54 @@
-"""The inner structure of a permutation."""
+"""The inner structure of a permutation, after Adrian Ocneanu (arXiv:1304.1263).
+
+A permutation falls apart into families, and can be rebuilt from its `Registry`,
+its `Forest`, its `DecimalCode` or its `Bags`.
+
+The public names are those in `__all__` here, in `permfam.counting` and in
+`permfam.drawing`. Everything else may change.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from permfam.family import Family
+from permfam.forms.registry import Registry, families_of, from_families
+from permfam.forms.slides import Slide, slide_left, slide_right
+from permfam.forms.steps import Step, direct_steps, reverse_steps
+from permfam.notation import AmbiguousText
+from permfam.permutation import Permutation
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "AmbiguousText",
+    "Family",
+    "Figure",
+    "Permutation",
+    "Registry",
+    "Slide",
+    "Step",
+    "counting",
+    "direct_steps",
+    "draw",
+    "families_of",
+    "from_families",
+    "reverse_steps",
+    "slide_left",
+    "slide_right",
+]
+
+if TYPE_CHECKING:
+    from permfam import counting
+    from permfam.drawing import Figure, draw
+else:
+    # Counting and drawing load on first use, which keeps `import permfam` quick.
+
+    def __getattr__(name: str) -> object:
+        if name in ("counting", "drawing"):
+            return import_module(f"permfam.{name}")
+        if name in ("Figure", "draw"):
+            return getattr(import_module("permfam.drawing"), name)
+        raise AttributeError(f"module 'permfam' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

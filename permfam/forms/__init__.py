@@ -1,0 +1,1 @@
+"""The records of a permutation's growth. Each gives the permutation back."""

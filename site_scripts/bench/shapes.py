@@ -1,0 +1,64 @@
+"""Permutations of any size whose shapes break simple code. The tests use them too."""
+
+from collections.abc import Callable
+
+from permfam.growth import from_friends
+
+
+def _padded(values: list[int], n: int) -> list[int]:
+    return values + list(range(len(values) + 1, n + 1))
+
+
+def deep(n: int) -> list[int]:
+    """2 4 6 8 7 5 3 1: its forest is about n/2 deep."""
+    return [*range(2, n + 1, 2), *reversed(range(1, n + 1, 2))]
+
+
+def anchor_pulls(n: int) -> list[int]:
+    """3 2 5 4 7 6 9 8 1: 1 is pulled again and again, and its leftmost path grows."""
+    pairs = [value for even in range(2, n, 2) for value in (even + 1, even)]
+    return _padded([*pairs, 1] if n else [], n)
+
+
+def one_family(n: int) -> list[int]:
+    """8 7 6 5 4 3 2 1."""
+    return list(range(n, 0, -1))
+
+
+def long_slides(n: int) -> list[int]:
+    """With n = 6q, each of q new pairs slides past q others."""
+    q = n // 6
+    pulled = [*range(2 * q + 1, 3 * q + 1), *range(2, q + 2)] if q else []
+    friend = [0, 0, *[1] * (3 * q - 1), *pulled] if q else [0]
+    return _padded(from_friends(friend), n)
+
+
+def all_singlets(n: int) -> list[int]:
+    """1 2 3 4 5 6 7 8."""
+    return list(range(1, n + 1))
+
+
+def path_splits(n: int) -> list[int]:
+    """Grow one long leftmost path, then split it near each of its ends in turn.
+
+    The path holds the families (3 2), (5 4), …. One of them gains a second red and
+    then loses its first, which becomes its anchor's first child.
+    """
+    count = max(0, (n - 3) // 4)
+    friend = [0, 0]
+    for even in range(2, 2 * count + 3, 2):
+        friend += [1, even]
+    for turn in range(count):
+        anchor = 2 * (count - turn // 2 if turn % 2 else turn // 2 + 1)
+        friend += [anchor, anchor + 1]
+    return _padded(from_friends(friend[: n + 1]), n)
+
+
+SHAPES: dict[str, Callable[[int], list[int]]] = {
+    "deep": deep,
+    "repeated anchor pulls": anchor_pulls,
+    "one huge family": one_family,
+    "long slides": long_slides,
+    "all singlets": all_singlets,
+    "path splits": path_splits,
+}

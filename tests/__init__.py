@@ -1,0 +1,1 @@
+"""A real package, so that no installed `tests` folder can shadow it."""

@@ -77,7 +77,7 @@ def _groups(tokens: Tokens, span: range) -> list[range]:
     marks = [index for index in span if words[index] in BRACKETS]
     if not marks:
         return [span]
-    if len(marks) > 2 and marks[0] == span[0] and words[marks[1]] in CLOSER:
+    if words[span[0]] in CLOSER and words[span[1]] in CLOSER:
         marks, span = marks[1:-1], span[1:-1]
     groups, expected = [], span.start
     for start, stop in zip(marks[::2], marks[1::2], strict=False):

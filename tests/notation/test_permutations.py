@@ -1,0 +1,160 @@
+import pickle
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from permfam import AmbiguousText, Permutation, Registry
+from tests.support import permutations
+
+PERMUTA = "".join(f"({value})" for value in range(11, -1, -1))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *["3142", "3 1 4 2", "3, 1, 4, 2.", r"$3\,1\,4\,2$", r"3\ 1\ 4\ 2", "3142."],
+        *["[3, 1, 4, 2]", "{3, 1, 4, 2}", "[3 1 4 2]", "[3,1,4,2,]", "[3. 1. 4. 2.]"],
+        *["3\t1\t4\t2", "3;1;4;2;;", "3\n1\n4\n2\n", "3\r\n1\r\n4\r\n2", "3 1\n4 2"],
+        *['"3","1","4","2"', "['3', '1', '4', '2']", "3.0 1.0 4.0 2.0", "03 01 04 02"],
+        *[
+            "\ufeff3 1 4 2",
+            "3\u00a01\u20094\u202f2",
+            "３，１，４，２",
+            "３１４２",
+            "٣١٤٢",
+        ],
+        *["2 0 3 1", "[2, 0, 3, 1]", "2031", "array([2, 0, 3, 1])"],
+        *["1 2 3 4 / 3 1 4 2", "1 2 3 4\n3 1 4 2", "1234/3142", "1234\r\n3142\r\n"],
+        *["0 1 2 3\n2 0 3 1", "4 3 2 1 / 2 4 1 3", "(1 2 3 4\n 3 1 4 2)"],
+        r"\begin{pmatrix} 1 & 2 & 3 & 4 \\ 3 & 1 & 4 & 2 \end{pmatrix}",
+        *["Cycles[{{1, 3, 4, 2}}]", "Permutation([3, 1, 4, 2])"],
+        " ".join(f"{value:.18e}" for value in (3, 1, 4, 2)),
+    ],
+)
+def test_ways_to_write_3142(text):
+    assert list(Permutation.parse(text)) == [3, 1, 4, 2]
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "line"),
+    [
+        ("(5 6 1)(2)(4 3)", {}, "524361"),
+        ("(561)(2)(43)", {}, "524361"),
+        ("(1,5,6)(3,4)", {}, "524361"),
+        ("(0 4 5)(2 3)", {}, "524361"),
+        ("[(1, 5, 6), (2,), (3, 4)]", {}, "524361"),
+        ("[[1, 5, 6], [3, 4]]", {"notation": "cycles"}, "524361"),
+        ("(1 3 4 2)", {"notation": "cycles"}, "3142"),
+        ("1 3 4 2", {"notation": "cycles"}, "3142"),
+        ("(3, 1, 4, 2)", {"notation": "line"}, "3142"),
+        ("(2 4)", {}, "1432"),
+        ("(2 1)", {}, "21"),
+        ("(1 2)", {"base": 0}, "132"),
+        ("(3)(1 2)", {"base": 0}, "1324"),
+        ("(1 2)(10)", {}, "2 1 3 4 5 6 7 8 9 10"),
+        ("(11)", {"base": 0}, range(12)),
+        ("".join(f"({v})" for v in range(1, 12)), {}, range(11)),
+        (PERMUTA, {"notation": "line"}, range(12, 0, -1)),
+        (PERMUTA, {"notation": "cycles"}, range(12)),
+        *[(empty, {}, "") for empty in ["", " ", "[]", "()", "Cycles[{}]"]],
+        *[(one, {}, "1") for one in ["1", "0", "(1)", "1\n1"]],
+    ],
+)
+def test_cycles_and_options(text, options, line):
+    assert Permutation.parse(text, **options) == Permutation(line)
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "message"),
+    [
+        ("(3, 1, 4, 2)", {}, '"line" gives 3 1 4 2.*"cycles" gives 4 3 1 2'),
+        ("(1 2)", {}, "one-line notation or a cycle"),
+        ("(1 2)(2 3)", {}, "2 is in two cycles; products"),
+        ("(12)(23)", {}, "2 is in two cycles"),
+        (PERMUTA, {}, 'Permuta.*notation="line"'),
+        ("3 1 3 2", {}, "3 appears twice, and 4 is missing"),
+        ("(3 1 3 2)", {}, "3 appears twice"),
+        ("3 1 7 2", {}, "7 is out of range for 4 values.*pattern_of"),
+        ("12345678910", {}, "above 9 the values need separators"),
+        ("3 1 x 2", {}, "'x' at column 5"),
+        ("3 1\n4 x", {}, "'x' at line 2, column 3"),
+        ("3 1 2.5", {}, r"'2\.5' at column 5"),
+        ("3 1 -2", {}, "'-2' at column 5"),
+        ("3¹2", {}, "'3¹2' at column 1"),
+        ("1_0 2", {}, "'1_0' at column 1"),
+        ("[3, 1, 2", {}, r"'\[' at column 1 is never closed"),
+        ("[3, 1, 2)", {}, r"'\)' at column 9"),
+        ("3,,1,2", {}, "empty at column 3"),
+        ("(1 2) 3", {}, "'3' at column 7: it stands outside"),
+        ("(2 (4 3) 1)", {}, "nested"),
+        ("[2, 1][4, 3]", {}, "several lists"),
+        ("2 1 3\n3 1 2", {}, "two permutations"),
+        ("1 2 3 / 2 1", {}, "two rows of one length"),
+        ("1 2 3 / 0 1 2", {}, "0 is out of range"),
+        ("(1 1000000000000)", {}, "size limit"),
+        ("1 " + "9" * 5000, {}, "size limit"),
+        ("2 0 1", {"base": 1}, "0 is out of range"),
+        ("2 3 1", {"base": 0}, "3 is out of range"),
+        ("(120)", {"base": 0, "notation": "cycles"}, "separate its values"),
+        ("(1 2)(3 4)", {"notation": "line"}, "are cycles"),
+        ("1", {"notation": "cycle"}, '"line" or "cycles"'),
+        ("1", {"base": 2}, "base"),
+    ],
+    ids=lambda x: str(x)[:20],
+)
+def test_a_bad_text_is_told_why(text, options, message):
+    with pytest.raises(ValueError, match=message):
+        Permutation.parse(text, **options)
+
+
+def test_an_ambiguous_text_carries_its_readings_even_between_processes():
+    with pytest.raises(AmbiguousText) as caught:
+        Permutation("(3, 1, 4, 2)")
+    readings = pickle.loads(pickle.dumps(caught.value)).readings
+    assert readings == {"line": (3, 1, 4, 2), "cycles": (4, 3, 1, 2)}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "x" * 50_000,
+        "1" * 50_000,
+        "(" * 50_000,
+        "1" + " " * 50_000 + ",," + "," * 50_000 + "?",
+        f"({Permutation.random(5000, 1)})",
+        "[" + "1 " * 5000 + "][2]",
+    ],
+    ids=range(6),
+)
+def test_a_message_about_a_long_text_is_short(text):
+    for parse in (Permutation.parse, Registry.parse):
+        with pytest.raises(ValueError) as caught:
+            parse(text)
+        assert len(str(caught.value)) < 1000
+
+
+@given(permutations(60))
+def test_what_is_written_reads_back(p):
+    cycles = "".join(f"({' '.join(map(str, cycle))})" for cycle in p.cycles())
+    registry = Registry.from_permutation(p)
+    assert Permutation.parse(str(p)) == Permutation.parse(repr(p)) == p
+    assert Permutation.parse(cycles, notation="cycles") == p
+    assert Registry.parse(str(registry)) == registry
+
+
+PIECES = [*"()[]{} ,;./\n\\-x²٣0123", "10", "\\\\", "Cycles[", "array([", ".0"]
+
+
+@given(
+    st.text(max_size=12) | st.lists(st.sampled_from(PIECES), max_size=9).map("".join),
+    st.sampled_from([None, "line", "cycles"]),
+    st.sampled_from([None, 0, 1]),
+)
+def test_any_text_gives_a_permutation_or_a_value_error(text, notation, base):
+    try:
+        p = Permutation.parse(text, notation, base)
+    except ValueError as error:
+        assert str(error)
+    else:
+        assert sorted(p) == list(range(1, len(p) + 1))

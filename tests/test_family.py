@@ -1,0 +1,100 @@
+from itertools import permutations
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from permfam import Family
+
+
+@st.composite
+def families(draw):
+    values = draw(st.sets(st.integers(1, 60), min_size=2, max_size=12))
+    return Family.from_set(values, reds=draw(st.integers(1, len(values) - 1)))
+
+
+def is_family(sequence):
+    try:
+        Family(sequence)
+    except ValueError:
+        return False
+    return True
+
+
+def test_a_set_has_one_family_for_each_number_of_reds():
+    for n in range(2, 7):
+        found = {s for s in permutations(range(1, n + 1)) if is_family(s)}
+        built = [Family.from_set(range(1, n + 1), reds) for reds in range(1, n)]
+        assert found == set(map(tuple, built))
+        assert [len(family.reds) for family in built] == list(range(1, n))
+
+
+def test_the_papers_examples():
+    assert tuple(Family.from_set({2, 3, 5, 6, 7}, reds=2)) == (6, 7, 5, 3, 2)
+    assert all(map(is_family, [(5, 8, 4, 3, 1), (7, 5, 2), (9,)]))
+    assert not any(map(is_family, [(5, 8, 3, 4, 1), (5, 8, 6, 3, 1), (5, 8)]))
+    family = Family([6, 8, 9, 3, 2])
+    assert family.grow(11, friend=3) == Family([6, 8, 9, 11, 3, 2])
+    assert not family.fits(6)
+    assert Family([8, 9, 3, 2]).enter(6) == family
+
+
+def test_a_singlet_has_no_colours_and_always_fits():
+    singlet = Family.from_set({4}, reds=0)
+    assert (singlet.reds, singlet.blues, singlet.exits()) == ((), (), ())
+    assert singlet.grow(9, friend=4) == Family([9, 4])
+
+
+@given(families())
+def test_a_newcomer_fits_exactly_where_the_sequence_stays_a_family(family):
+    sequence = list(family)
+    for place, friend in enumerate(sequence):
+        longer = [*sequence[:place], 99, *sequence[place:]]
+        assert family.fits(friend) == is_family(longer) != (friend in family.exits())
+
+
+@given(families())
+def test_regular_entry_undoes_an_exit(family):
+    for value in family.exits():
+        assert family.exit(value).enter(value) == family
+
+
+@given(families())
+def test_an_exit_undoes_a_regular_entry(family):
+    for value in set(range(1, 62)).difference(family):
+        assert family.enter(value).exit(value) == family
+
+
+def test_correction_only_an_exit_surely_leaves_a_family():
+    assert not is_family((2, 3))
+    with pytest.raises(ValueError, match="highest blue"):
+        Family([2, 3, 1]).exit(1)
+
+
+def test_correction_4_enters_3_1_as_the_second_red():
+    assert Family([3, 1]).enter(4) == Family([3, 4, 1])
+
+
+@pytest.mark.parametrize(
+    ("action", "message"),
+    [
+        (lambda: Family([]), "empty"),
+        (lambda: Family([3, 3, 1]), "3 appears twice"),
+        (lambda: Family([2, 0]), "0 is out of range"),
+        (lambda: Family([1, 2]), "no blue"),
+        (lambda: Family([5, 8, 3, 4, 1]), "3 is followed by 4"),
+        (lambda: Family([3, 5, 4, 1]), "blue 4 is above the red 3"),
+        (lambda: Family([3, 5, 4, 1]), r"\(5 4 3 1\), \(4 5 3 1\), \(3 4 5 1\)$"),
+        (lambda: Family.from_set({1, 2}, reds=2), "reds must be at most 1"),
+        (lambda: Family.from_set({1, 2}, reds=0), "reds must be at least 1"),
+        (lambda: Family([3, 2, 1]).exit(3), "only red"),
+        (lambda: Family([3, 2, 1]).exit(7), "7 is not in"),
+        (lambda: Family([3, 2, 1]).enter(2), "2 is already in"),
+        (lambda: Family([3, 2, 1]).grow(4, friend=1), "does not fit"),
+        (lambda: Family([5, 1]).grow(4, friend=1), "at least 6"),
+        (lambda: Family([3]).enter(2), "singlet"),
+    ],
+)
+def test_bad_values_are_named(action, message):
+    with pytest.raises(ValueError, match=message):
+        action()

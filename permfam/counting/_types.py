@@ -1,0 +1,72 @@
+"""Types of family, and the ways to share reds and blues among several families."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
+from typing import Literal
+
+from permfam._checks import integer, quote
+from permfam.counting._text import short
+
+Type = tuple[int, int]  # (reds, blues)
+Counted = Type | Literal["families", "singlets"]
+
+
+def family_type(pair: object) -> Type:
+    """Return a type of family, checked."""
+    if not isinstance(pair, Sequence) or isinstance(pair, str | bytes):
+        raise TypeError(
+            f"a type of family is a pair (reds, blues), not {type(pair).__name__}"
+        )
+    if len(pair) != 2:
+        raise ValueError(
+            f"a type of family is a pair (reds, blues), but this has length {len(pair)}"
+        )
+    return (
+        integer(pair[0], "a family's reds", least=1),
+        integer(pair[1], "a family's blues", least=1),
+    )
+
+
+def type_numbers(types: Mapping[Type, int]) -> dict[Type, int]:
+    """Return the number of families of each type, checked, with the smallest first."""
+    if not isinstance(types, Mapping):
+        raise TypeError(
+            f"types must map (reds, blues) to a number, not be {type(types).__name__}"
+        )
+    numbers = {
+        family_type(pair): integer(number, "a number of families", least=0)
+        for pair, number in types.items()
+    }
+    order = sorted(numbers, key=lambda pair: (sum(pair), pair[1]))
+    return {pair: numbers[pair] for pair in order if numbers[pair]}
+
+
+def counted(of: object) -> Counted:
+    """Return what a statistic counts, checked: a type, "families" or "singlets"."""
+    if not isinstance(of, str):
+        return family_type(of)
+    if of == "families":
+        return "families"
+    if of == "singlets":
+        return "singlets"
+    raise ValueError(
+        f'can count "families", "singlets" or a type (reds, blues), not {quote(of)}'
+    )
+
+
+def label(pair: Type) -> str:
+    """Write a type as the paper does."""
+    return f"({short(pair[0])},{short(pair[1])})"
+
+
+def can_share(reds: int, blues: int, parts: int) -> bool:
+    """Tell whether `parts` families can hold exactly these reds and blues."""
+    return 0 < parts <= min(reds, blues) or reds == blues == parts == 0
+
+
+def first_types(reds: int, blues: int, parts: int) -> Iterator[Type]:
+    """Yield the types that one of `parts` families can have, leaving enough over."""
+    if parts == 1:
+        yield reds, blues
+    elif parts > 1:
+        yield from product(range(1, reds - parts + 2), range(1, blues - parts + 2))

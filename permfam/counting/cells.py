@@ -1,0 +1,137 @@
+"""Families as cells that feed, grow and divide (the paper's last section)."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+
+from permfam._checks import integer
+from permfam._value import Value
+from permfam.counting._chance import Die, die
+from permfam.counting._text import literal, readable
+from permfam.counting._types import Counted, Type, counted, label, type_numbers
+from permfam.forms.registry import Registry
+from permfam.permutation import PermutationLike
+
+MAX_GROWN = 10_000_000
+
+
+class Census(Value):
+    """How many families there are of each type, and how many singlets.
+
+    Attributes:
+        singlets: The number of singlets.
+
+    Examples:
+        >>> found = Census({(1, 1): 2, (2, 1): 1}, singlets=1)
+        >>> print(found)
+        2 × (1,1), 1 × (2,1), 1 singlet
+        >>> found.number((1, 1)), found.number((1, 2)), found.number("families")
+        (2, 0, 3)
+    """
+
+    __slots__ = ("_types", "singlets")
+    _types: tuple[tuple[Type, int], ...]
+    singlets: int
+
+    def __init__(
+        self,
+        types: Mapping[Type, int] | tuple[tuple[Type, int], ...],
+        singlets: int = 0,
+    ) -> None:
+        numbers = type_numbers(dict(types) if isinstance(types, tuple) else types)
+        self._fill(
+            _types=tuple(numbers.items()),
+            singlets=integer(singlets, "singlets", least=0),
+        )
+
+    @property
+    def types(self) -> dict[Type, int]:
+        """The number of families of each type `(reds, blues)`, the smallest first."""
+        return dict(self._types)
+
+    def number(self, of: Counted) -> int:
+        """Count a type `(reds, blues)`, all "families", or the "singlets"."""
+        of = counted(of)
+        if of == "singlets":
+            return self.singlets
+        if of == "families":
+            return sum(self.types.values())
+        return self.types.get(of, 0)
+
+    def _state(self) -> tuple[tuple[tuple[Type, int], ...], int]:
+        return self._types, self.singlets
+
+    def __repr__(self) -> str:
+        types = ", ".join(
+            f"({literal(reds)}, {literal(blues)}): {literal(number)}"
+            for (reds, blues), number in self._types
+        )
+        return f"counting.Census({{{types}}}, singlets={literal(self.singlets)})"
+
+    def __str__(self) -> str:
+        types = [f"{readable(number)} × {label(pair)}" for pair, number in self._types]
+        plural = "s" * (self.singlets != 1)
+        return ", ".join([*types, f"{readable(self.singlets)} singlet{plural}"])
+
+
+def census(permutation: PermutationLike) -> Census:
+    """Count a permutation's families by type.
+
+    Examples:
+        >>> census([6, 7, 3, 5, 4, 1, 2])
+        counting.Census({(1, 1): 1, (2, 2): 1}, singlets=1)
+    """
+    registry = Registry.from_permutation(permutation)
+    return _tally((len(family.reds), len(family.blues)) for family in registry)
+
+
+def grow_cells(n: int, seed: int | str | None = None) -> Census:
+    """Grow a colony of cells on n pieces of food, and count the cells by type.
+
+    Each piece reaches a cell in proportion to its size, or else starts a singlet.
+    It lands before a random member. Before the highest blue or the only red, the
+    cell grows; before any other, that member leaves with it as a new (1,1) cell.
+    The result is distributed exactly as the `census` of a random permutation of n.
+
+    Args:
+        n: The number of values, at most 10,000,000.
+        seed: The same seed gives the same colony, on every version of Python.
+
+    Examples:
+        >>> print(grow_cells(20, seed=1))
+        4 × (1,1), 1 × (1,2), 1 × (3,1), 1 × (1,3), 1 singlet
+    """
+    return colony(integer(n, "n", least=0, most=MAX_GROWN), die(seed))
+
+
+def colony(n: int, roll: Die) -> Census:
+    """Grow one colony, in O(n) time: only the cells' types are followed."""
+    reds: list[int] = []  # by cell; a singlet has neither colour
+    blues: list[int] = []
+    home: list[int] = []  # the cell of each value so far
+    for newcomer in range(n):
+        friend = roll(newcomer + 1)
+        if friend == newcomer:
+            home.append(len(reds))
+            reds.append(0)
+            blues.append(0)
+            continue
+        cell = home[friend]
+        if reds[cell] == 0:
+            reds[cell] = blues[cell] = 1
+        elif (place := roll(reds[cell] + blues[cell])) == 0:  # the highest blue
+            reds[cell] += 1
+        elif place == 1 and reds[cell] == 1:  # the only red, which turns blue
+            blues[cell] += 1
+        else:
+            (reds if place <= reds[cell] else blues)[cell] -= 1
+            home[friend] = len(reds)
+            reds.append(1)
+            blues.append(1)
+        home.append(home[friend])
+    return _tally(zip(reds, blues, strict=True))
+
+
+def _tally(types: Iterable[Type]) -> Census:
+    numbers = Counter(types)
+    singlets = numbers.pop((0, 0), 0)
+    return Census(numbers, singlets)

@@ -1,0 +1,171 @@
+"""Simulated cell growth beside the exact figures."""
+
+from collections import Counter
+from collections.abc import Iterable
+from math import e, factorial
+from numbers import Real
+
+from permfam._checks import integer
+from permfam._value import Value
+from permfam.counting._chance import die
+from permfam.counting._text import text
+from permfam.counting._types import Counted, Type, counted, label
+from permfam.counting.cells import MAX_GROWN, colony, grow_cells
+from permfam.counting.statistics import (
+    MAX_DISTRIBUTED_SIZE,
+    distribution,
+    expected_number,
+)
+
+MAX_LARGEST = 20
+MAX_TRIALS = 1_000_000
+
+_Heights = tuple[float, ...]
+
+
+class Histogram(Value):
+    """Bars that set what a simulation found beside what was expected.
+
+    Attributes:
+        title: What is counted.
+        labels: The name of each bar.
+        exact: The expected height of each bar.
+        simulated: The height that the simulation gave.
+
+    Examples:
+        >>> print(Histogram("Ten tosses", ["heads", "tails"], [5, 5], [7, 3]))
+        Ten tosses
+               exact  simulated
+        heads   5.00          7
+        tails   5.00          3
+    """
+
+    __slots__ = ("exact", "labels", "simulated", "title")
+    title: str
+    labels: tuple[str, ...]
+    exact: tuple[float, ...]
+    simulated: tuple[float, ...]
+
+    def __init__(
+        self,
+        title: str,
+        labels: Iterable[str],
+        exact: Iterable[float],
+        simulated: Iterable[float],
+    ) -> None:
+        self._fill(
+            title=text(title, "title"),
+            labels=tuple(text(name, "a label") for name in labels),
+            exact=tuple(map(_height, exact)),
+            simulated=tuple(map(_height, simulated)),
+        )
+        if not len(self.labels) == len(self.exact) == len(self.simulated):
+            raise ValueError("each bar needs a label, an exact and a simulated height")
+
+    def _state(self) -> tuple[str, tuple[str, ...], _Heights, _Heights]:
+        return self.title, self.labels, self.exact, self.simulated
+
+    def __repr__(self) -> str:
+        return f"counting.Histogram{self._state()!r}"
+
+    def __str__(self) -> str:
+        columns = (
+            ["", *self.labels],
+            ["exact", *(f"{height:.2f}" for height in self.exact)],
+            ["simulated", *(f"{height:.10g}" for height in self.simulated)],
+        )
+        padded = (
+            [x.rjust(max(map(len, column))) for x in column] for column in columns
+        )
+        return "\n".join([self.title, *map("  ".join, zip(*padded, strict=True))])
+
+
+def type_histogram(
+    n: int, *, largest: int = 6, seed: int | str | None = None
+) -> Histogram:
+    """Grow one colony of n, and compare its cells of each type with the mean.
+
+    Args:
+        n: The number of values, at most 10,000,000.
+        largest: The size of the largest type that gets a bar, from 2 to 20.
+        seed: As for `grow_cells`.
+
+    Examples:
+        >>> print(type_histogram(1000, largest=3, seed=1))
+        Families of each type (reds, blues), n = 1,000
+                exact  simulated
+        (1,1)  183.94        168
+        (2,1)   61.25         54
+        (1,2)   61.25         79
+    """
+    largest = integer(largest, "largest", least=2, most=MAX_LARGEST)
+    n = integer(n, "n", least=0, most=MAX_GROWN)
+    found = grow_cells(n, seed)
+    sizes = range(2, min(largest, n) + 1)
+    types = [(size - blues, blues) for size in sizes for blues in range(1, size)]
+    return Histogram(
+        f"Families of each type (reds, blues), n = {n:,}",
+        labels=map(label, types),
+        exact=(_mean(n, pair) for pair in types),
+        simulated=map(found.number, types),
+    )
+
+
+def count_histogram(
+    n: int, of: Counted, *, trials: int = 1000, seed: int | str | None = None
+) -> Histogram:
+    """Grow many colonies of n, and compare one count with its exact distribution.
+
+    There is a bar for each count from the least to the greatest that either came up,
+    or is expected in at least 0.05 of a trial. Its height is a number of trials.
+
+    Args:
+        n: The number of values in a colony, at most 2,000.
+        of: A type `(reds, blues)`, "families" or "singlets", as in `expected_number`.
+        trials: The number of colonies: at most 1,000,000, with at most 10,000,000
+            values between them.
+        seed: As for `grow_cells`.
+
+    Examples:
+        >>> print(count_histogram(4, (1, 1), trials=100, seed=1))
+        Number of families of type (1,1), n = 4, in 100 trials
+           exact  simulated
+        0  50.00         45
+        1  25.00         32
+        2  25.00         23
+    """
+    n = integer(n, "n", least=0, most=MAX_DISTRIBUTED_SIZE)
+    trials = integer(trials, "trials", least=1, most=MAX_TRIALS)
+    if n * trials > MAX_GROWN:
+        raise ValueError(
+            f"n × trials is {n * trials:,}, but the limit is {MAX_GROWN:,}"
+        )
+    of, roll, everything = counted(of), die(seed), factorial(n)
+    exact = [trials * number / everything for number in distribution(n, of)]
+    found = Counter(colony(n, roll).number(of) for _ in range(trials))
+    shown = [j for j, x in enumerate(exact) if x >= 0.05 or found[j]]
+    bars = range(shown[0], shown[-1] + 1)
+    things = of if isinstance(of, str) else f"families of type {label(of)}"
+    return Histogram(
+        f"Number of {things}, n = {n:,}, in {trials:,} trial{'s' * (trials != 1)}",
+        labels=map(str, bars),
+        exact=(exact[j] for j in bars),
+        simulated=(found[j] for j in bars),
+    )
+
+
+def _mean(n: int, pair: Type) -> float:
+    """Return `expected_number` as a float, for any n."""
+    size = sum(pair)
+    if n - size < 30:
+        return float(expected_number(n, pair))
+    # The relative error is under 1/30!, far below that of a float.
+    return (n - size + 2) / (e * factorial(size))
+
+
+def _height(x: object) -> float:
+    if not isinstance(x, Real) or isinstance(x, bool):
+        raise TypeError(f"a bar's height must be a number, not {type(x).__name__}")
+    if x < 0 or not x < 1e300:
+        raise ValueError("a bar's height must be at least 0, and below 1e300")
+    return float(x)

@@ -8,13 +8,51 @@ copyright: >-
   <a href="https://arxiv.org/abs/1304.1263">On the inner structure of a permutation</a>.
   This site is independent of its author.
 
+exclude_docs: __pycache__/
+not_in_nav: /notices.md
+
 nav:
   - Home: index.md
+  - Playground: playground.md
+  - Chapters:
+      - Permutations: permutations.md
+      - Families: families.md
+      - Registries: registries.md
+      - Prescribed sets: prescribed-sets.md
+      - Multinomials: multinomials.md
+      - Forests: forests.md
+      - Primitives: primitives.md
+      - Decimal codes: decimal-codes.md
+      - Bags: bags.md
+      - Cell growth: cell-growth.md
+  - Notebooks:
+      - The paper, recomputed: notebooks/paper.py
+      - An experiment: notebooks/experiment.py
+  - Reference:
+      - API:
+          - Overview: reference/api/index.md
+          - Permutations and families: reference/api/permutations.md
+          - Registries and steps: reference/api/registries.md
+          - The other forms: reference/api/forms.md
+          - Counting: reference/api/counting.md
+          - Drawing: reference/api/drawing.md
+      - Notation and limits: reference/notation.md
+      - Command line: reference/command-line.md
+      - Glossary: reference/glossary.md
+      - Conventions: reference/conventions.md
+      - Corrections to the paper: reference/corrections.md
+      - Performance: reference/performance.md
+  - Contributing:
+      - Architecture: contributing/architecture.md
+      - Writing a page: contributing/writing.md
+      - Hosting your own copy: contributing/hosting.md
 
 theme:
   name: material
   custom_dir: site_scripts/overrides
   font: false
+  logo: assets/logo.svg
+  favicon: assets/logo.svg
   features:
     - navigation.instant
     - navigation.sections
@@ -34,14 +72,49 @@ theme:
 
 extra_css:
   - assets/theme.css
+  - assets/figures.css
+  - assets/examples.css
 
 hooks:
   - site_scripts/hooks/sources.py
   - site_scripts/hooks/selection.py
   - site_scripts/hooks/runtime.py
+  - site_scripts/hooks/notebooks.py
+  - site_scripts/hooks/glossary.py
+  - site_scripts/hooks/values.py
+  - site_scripts/hooks/colours.py
+  - site_scripts/hooks/maths.py
+  - site_scripts/hooks/tables.py
+  - site_scripts/hooks/search_text.py
+  - site_scripts/hooks/examples.py
 
 plugins:
   - search
+  - autorefs
+  - mkdocs-jupyter:
+      include: ["notebooks/*.py"]
+      ignore: ["*.md"]
+      execute: true
+      kernel_name: python3
+      allow_errors: false
+      cache: false # hooks/notebooks.py has a cache that knows when permfam changes.
+  - mkdocstrings:
+      handlers:
+        python:
+          paths: [.]
+          options:
+            docstring_section_style: list
+            filters: ["!^_"]
+            inherited_members: true
+            members_order: source
+            merge_init_into_class: true
+            separate_signature: true
+            show_bases: false
+            show_if_no_docstring: true
+            show_root_full_path: false
+            show_root_heading: true
+            show_signature_annotations: true
+            show_source: false
 
 markdown_extensions:
   - admonition
@@ -52,6 +125,7 @@ markdown_extensions:
   - smarty
   - tables
   - toc: { permalink: "#", permalink_title: Link to this section, toc_depth: 3 }
+  - pymdownx.arithmatex: { generic: true }
   - pymdownx.details
   - pymdownx.highlight
   - pymdownx.superfences

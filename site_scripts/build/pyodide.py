@@ -1,16 +1,31 @@
-"""Pyodide, as the site serves it."""
+"""Pyodide as the site serves it, with its standard library made up for a quick start.
+
+The library comes in two archives. The first holds what Python imports as it starts,
+and `COMMON`. It is compiled, since compiling in the browser takes most of a stock
+start. The second holds every other module, as source, which is smaller. The browser
+fetches it only if a reader imports from it: see `sitecustomize.py`.
+"""
 
 import json
 import shutil
+import sysconfig
+from collections.abc import Sequence
 from pathlib import Path
 
+from site_scripts.build.archives import unzipped, zipped
 from site_scripts.build.cache import cached_folder, digest
-from site_scripts.build.node import modules
+from site_scripts.build.node import BROWSER, modules, node
 
-AS_SHIPPED = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip")
+# What the runner, permfam and the site's examples import. Each name here costs every
+# reader its bytes. A name left out costs those who import it the second archive.
+COMMON = ["__future__", "ast", "bisect", "collections.abc", "contextlib", "copy", "dataclasses", "decimal", "encodings.cp437", "fractions", "functools", "heapq", "html", "json", "linecache", "numbers", "operator", "pickle", "_pylong", "random", "re", "statistics", "string", "textwrap", "traceback", "typing", "zipfile"]
+
+FIRST, SECOND = "python_stdlib.zip", "python_stdlib_rest.zip"
+AS_SHIPPED = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")
+FINDER = Path(__file__).with_name("sitecustomize.py")
 
 
-def distribution() -> Path:
+def distribution(common: Sequence[str] = COMMON) -> Path:
     """Return a folder that `loadPyodide` takes as its `indexURL`."""
     stock = modules() / "pyodide"
 
@@ -21,6 +36,65 @@ def distribution() -> Path:
         info = json.loads((stock / "pyodide-lock.json").read_bytes())["info"]
         lock_file = json.dumps({"info": info, "packages": {}})
         (folder / "pyodide-lock.json").write_text(lock_file)
+        _split_library(stock / FIRST, common, folder)
 
-    key = digest(stock / "package.json", Path(__file__))
+    recipe = [Path(__file__), FINDER, BROWSER / "tools" / "python.ts"]
+    key = digest(stock / "package.json", *recipe, *common)
     return cached_folder("pyodide", key, fill)
+
+
+def in_pyodide(code: str, *folders: Path) -> str:
+    """Run code in stock Pyodide under Node, with folders at `/mnt/0`, `/mnt/1`, ..."""
+    return node("python.ts", modules() / "pyodide", *folders, stdin=code)
+
+
+def _split_library(stock: Path, common: Sequence[str], folder: Path) -> None:
+    library = unzipped(stock)
+    imported = _imported_with(common)
+    first = {path: text for path, text in library.items() if _module(path) in imported}
+    second = {path: text for path, text in library.items() if path not in first}
+    first[FINDER.name] = FINDER.read_bytes()
+    first["rest.txt"] = " ".join(filter(None, map(_module, second))).encode()
+    (folder / SECOND).write_bytes(zipped(second))
+    (folder / FIRST).write_bytes(zipped(first))
+    _compile(folder / FIRST)
+
+
+def _module(path: str) -> str | None:
+    """Return the name of the module at this path in the library, if there is one."""
+    if not path.endswith(".py"):
+        return None
+    return path.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
+
+
+def _imported_with(common: Sequence[str]) -> set[str]:
+    """Return the modules that Pyodide reads from its library, to import these."""
+    code = f"""
+import {", ".join(["sys", *common])}
+
+for name, module in [*sys.modules.items()]:
+    if ".zip" in str(getattr(module.__spec__, "origin", "")):
+        print(name)
+"""
+    return set(in_pyodide(code).split())
+
+
+def _compile(archive: Path) -> None:
+    """Compile with pyodide-build, inside Pyodide: bytecode suits only one version."""
+    code = f"""
+import sys
+from pathlib import Path
+
+sys.dont_write_bytecode = True
+sys.path.append("/mnt/0")
+from pyodide_build._py_compile import _py_compile_archive
+
+_py_compile_archive(Path("/mnt/1/{archive.name}"), keep=False, verbose=False)
+"""
+    in_pyodide(code, Path(sysconfig.get_path("purelib")), archive.parent)
+    # Blank the time in each header, so that every build gives the same bytes.
+    files = {
+        path: content[:8] + bytes(4) + content[12:] if path.endswith("c") else content
+        for path, content in unzipped(archive).items()
+    }
+    archive.write_bytes(zipped(files))

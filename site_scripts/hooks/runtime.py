@@ -33,13 +33,15 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
 
     parts = sorted(pyodide.distribution().iterdir())
     index = f"pyodide-{digest(*parts)}/"
+    needed = {path.name: ship(index + path.name, path) for path in parts}
+    needed.pop(pyodide.SECOND)  # Python fetches that one itself, if it ever needs it.
     wheel, python = archives.wheel(), archives.browser_side()
     manifest = {
         "version": 1,
         "main": chunks[scripts.entry(bundle, "main")],
         "worker": chunks[scripts.entry(bundle, "worker")],
         "indexURL": index,
-        "pyodide": {path.name: ship(index + path.name, path) for path in parts},
+        "pyodide": needed,
         "wheel": ship(f"wheel-{digest(wheel)}/{wheel.name}", wheel),
         "python": ship(f"site_scripts-{digest(python)}.zip", python),
     }

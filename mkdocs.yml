@@ -74,6 +74,8 @@ extra_css:
   - assets/theme.css
   - assets/figures.css
   - assets/examples.css
+  - assets/steppers.css
+  - assets/playground.css
 
 hooks:
   - site_scripts/hooks/sources.py
@@ -87,6 +89,7 @@ hooks:
   - site_scripts/hooks/tables.py
   - site_scripts/hooks/search_text.py
   - site_scripts/hooks/examples.py
+  - site_scripts/hooks/steppers.py
 
 plugins:
   - search

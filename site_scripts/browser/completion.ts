@@ -1,0 +1,62 @@
+// Completes permfam's names, from a list that the build makes. Python is not needed.
+
+import {
+  type Completion,
+  type CompletionContext,
+  type CompletionSource,
+  ifNotIn,
+} from "@codemirror/autocomplete";
+
+/** What may follow a dot, for the package and each of its modules and classes. */
+type Names = Map<string, Completion[]>;
+
+let loading: Promise<Names> | undefined;
+
+function loadNames(): Promise<Names> {
+  loading ??= fetch(new URL("../completions.json", import.meta.url))
+    .then((response) => response.json())
+    .then((names): Names => new Map(Object.entries(names)))
+    .catch(() => {
+      loading = undefined;
+      return new Map();
+    });
+  return loading;
+}
+
+async function complete(context: CompletionContext) {
+  const word = context.matchBefore(/\w*/);
+  if (!word || /^\d/.test(word.text)) return null;
+  const line = context.state.doc.lineAt(word.from);
+  const before = line.text.slice(0, word.from - line.from);
+  const owner = /([A-Za-z_]\w*|[)\]])\.$/.exec(before)?.[1];
+  if (!owner && (before.endsWith(".") || !(word.text || context.explicit))) return null;
+
+  const names = await loadNames();
+  const imported = /^\s*from\s+(?:\w+\.)*(\w+)\s+import\b/.exec(before)?.[1];
+  let options: Completion[];
+  if (owner) {
+    options = names.get(owner) ?? membersOf(owner, context.state.doc.toString(), names);
+  } else if (imported) {
+    options = names.get(imported) ?? [];
+  } else {
+    const self = { label: "permfam", type: "namespace" };
+    options = [self, ...(names.get("permfam") ?? [])];
+  }
+  return { from: word.from, options, validFor: /^\w*$/ };
+}
+
+/** Guess a variable's class from `p = Permutation(...)`, or offer every class's names. */
+function membersOf(variable: string, code: string, names: Names): Completion[] {
+  const made = /^\s*(\w+) *= *(?:permfam\.)?([A-Z]\w*)(?:\.\w+)?\([^()]*\)\s*$/gm;
+  const type = [...code.matchAll(made)].findLast((match) => match[1] === variable)?.[2];
+  const known = names.get(type ?? "");
+  if (known) return known;
+  const classes = [...names].filter(([name]) => /^[A-Z]/.test(name));
+  const members = classes.flatMap(([, members]) => members);
+  return [...new Map(members.map(({ label, type }) => [label, { label, type }])).values()];
+}
+
+export const completePermfam: CompletionSource = ifNotIn(
+  ["String", "FormatString", "Comment"],
+  complete,
+);

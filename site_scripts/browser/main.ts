@@ -1,0 +1,24 @@
+// Sets up each page as it is shown. The theme swaps pages without a reload.
+
+import { setUpExamples } from "./examples";
+import { setUpSteppers } from "./stepper";
+
+declare const document$: { subscribe(next: () => void): unknown };
+
+/** The signal aborts when the reader leaves the page. */
+function setUp(signal: AbortSignal): void {
+  setUpExamples(signal);
+  setUpSteppers(signal);
+  const playground = document.querySelector<HTMLElement>("[data-playground]");
+  if (playground) {
+    import("./playground/index").then(({ setUpPlayground }) => setUpPlayground(playground, signal));
+  }
+}
+
+let page: AbortController | undefined;
+
+document$.subscribe(() => {
+  page?.abort();
+  page = new AbortController();
+  setUp(page.signal);
+});

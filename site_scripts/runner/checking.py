@@ -1,0 +1,75 @@
+"""Checks an answer to an exercise, case by case, against the package."""
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from copy import deepcopy
+from typing import Any
+
+from .errors import brief
+from .output import Output, one_line
+
+
+def check(
+    name: str, answer: Mapping[str, Any], rules: Mapping[str, Any], output: Output
+) -> bool:
+    """Try the answer's function `name` on each case, and give the verdict.
+
+    The rules are the names that the exercise's check defines: `cases`, `expected`
+    and perhaps `same`. Cases come smallest first, so the first to fail is smallest.
+    """
+    function = answer.get(name)
+    if not callable(function):
+        output.add("fail", f"Not yet. The check needs a function named {name}.")
+        return False
+    same = rules.get("same", alike)
+    count = 0
+    for case in rules["cases"]:
+        count += 1
+        arguments = case if type(case) is tuple else (case,)
+        wanted = rules["expected"](*deepcopy(arguments))
+        output.muted = True
+        try:
+            fault = _fault(function, arguments, wanted, same)
+        finally:
+            output.muted = False
+        if fault:
+            # Once more, aloud: what it prints in this one case helps to find the bug.
+            _fault(function, arguments, wanted, same)
+            output.add(
+                "fail",
+                "Not yet. The smallest failing case is\n"
+                f"{name}({', '.join(map(one_line, arguments))})\n"
+                f"Expected: {one_line(wanted)}\n{fault}",
+            )
+            return False
+    if not count:
+        raise ValueError("the exercise's check has no cases")
+    output.add("pass", f"Correct! {name} passes all {count:,} cases.")
+    return True
+
+
+def _fault(
+    function: Callable[..., object],
+    arguments: tuple[object, ...],
+    wanted: object,
+    same: Callable[[object, object], object],
+) -> str:
+    """Say what the function does wrong in one case, or nothing."""
+    try:
+        got = function(*deepcopy(arguments))
+    except MemoryError:
+        raise
+    except Exception as error:
+        return f"Yours raised an error. {brief(error)}"
+    # An answer of the wrong type may break the comparison; it is simply wrong.
+    with suppress(Exception):
+        if same(got, wanted):
+            return ""
+    return f"Returned: {one_line(got)}"
+
+
+def alike(got: object, wanted: object) -> bool:
+    """Compare as `==` does, but let a list stand for a tuple at any depth."""
+    if isinstance(got, list | tuple) and isinstance(wanted, list | tuple):
+        return len(got) == len(wanted) and all(map(alike, got, wanted))
+    return got == wanted

@@ -1,0 +1,91 @@
+"""Puts an error into words, with the reader's own lines and none of the runner's."""
+
+import os
+import sys
+import traceback
+
+_RUNNER = os.path.dirname(__file__) + os.sep
+# The reader's code is compiled under these names: see `running.execute`.
+_READERS = ("<example>", "<cell ")
+_MOST_FRAMES = 30
+_MOST_MESSAGE = 20_000
+
+
+class NoInput(EOFError):
+    """The example asked for typed input."""
+
+
+def report(error: BaseException) -> str:
+    """Return a traceback, or a plain explanation where the page is the cause."""
+    plain = _explanation(error)
+    if plain:
+        return f"{readers_line(error)}\n{plain}".lstrip()
+    summary = traceback.TracebackException.from_exception(error)
+    pending = [summary]
+    while pending:
+        link = pending.pop()
+        link.stack[:] = _tidy(link.stack)
+        causes = [link.__cause__, link.__context__, *(link.exceptions or ())]
+        pending += [cause for cause in causes if cause]
+    return "".join(map(_shorten, summary.format())).rstrip()
+
+
+def brief(error: BaseException) -> str:
+    """Return the reader's line and the message, the same in every Python version."""
+    message = _explanation(error) or f"{type(error).__name__}: {error}".rstrip(": ")
+    return f"{readers_line(error)}\n{message}".lstrip()
+
+
+def readers_line(error: BaseException) -> str:
+    """Quote the last line of the reader's that led to the error, if there is one."""
+    for frame in reversed(traceback.extract_tb(error.__traceback__)):
+        if frame.filename.startswith(_READERS):
+            return f"On line {frame.lineno}: {frame.line}"
+    return ""
+
+
+def _explanation(error: BaseException) -> str:
+    if isinstance(error, NoInput):
+        return (
+            "input() is not available here: an example cannot read the keyboard. "
+            "Put the value in the code instead."
+        )
+    if isinstance(error, SystemExit):
+        status = "" if error.code is None else repr(error.code)
+        return (
+            f"exit({status}) ended the example here. "
+            "There is no program to leave, so Python is still ready."
+        )
+    if isinstance(error, MemoryError):
+        return (
+            "MemoryError: Python ran out of memory, so it restarts. Your code is kept."
+        )
+    if isinstance(error, ModuleNotFoundError) and error.name:
+        package = error.name.partition(".")[0]
+        if package not in sys.modules:
+            return (
+                f"ModuleNotFoundError: {package} is not available here. This page has "
+                "only permfam and most of the standard library. To use other packages "
+                "with permfam, install it on your own computer."
+            )
+    return ""
+
+
+def _tidy(stack: traceback.StackSummary) -> list[traceback.FrameSummary]:
+    """Drop the runner's frames, shorten paths, and keep the ends of a deep stack."""
+    frames = [frame for frame in stack if not frame.filename.startswith(_RUNNER)]
+    for frame in frames:
+        _, package, rest = frame.filename.rpartition(f"{os.sep}permfam{os.sep}")
+        if package:
+            frame.filename = f"permfam/{rest}"
+    # Python folds one repeated line itself, but not mutual recursion.
+    lines = {(frame.filename, frame.lineno) for frame in frames[5:-5]}
+    if len(frames) > _MOST_FRAMES and len(lines) > 1:
+        half = _MOST_FRAMES // 2
+        gap = f"{len(frames) - _MOST_FRAMES} more calls"
+        frames[half:-half] = [traceback.FrameSummary("...", 0, gap, line="")]
+    return frames
+
+
+def _shorten(text: str) -> str:
+    return text if len(text) <= _MOST_MESSAGE else text[:_MOST_MESSAGE] + "…\n"

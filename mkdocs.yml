@@ -2,13 +2,15 @@ site_name: permfam
 site_description: >-
   The inner structure of a permutation: families, registries, forests and decimal
   codes, explained with pictures and live Python.
-site_url: !ENV [SITE_URL, null]
+site_url: !ENV [SITE_URL, null] # Without it, hooks/address.py asks git.
 copyright: >-
   The mathematics is from Adrian Ocneanu’s
   <a href="https://arxiv.org/abs/1304.1263">On the inner structure of a permutation</a>.
   This site is independent of its author.
 
-exclude_docs: __pycache__/
+exclude_docs: |
+  __pycache__/
+  .ipynb_checkpoints/
 not_in_nav: /notices.md
 
 nav:
@@ -79,6 +81,7 @@ extra_css:
 
 hooks:
   - site_scripts/hooks/sources.py
+  - site_scripts/hooks/address.py
   - site_scripts/hooks/selection.py
   - site_scripts/hooks/runtime.py
   - site_scripts/hooks/notebooks.py
@@ -88,6 +91,7 @@ hooks:
   - site_scripts/hooks/maths.py
   - site_scripts/hooks/tables.py
   - site_scripts/hooks/search_text.py
+  - site_scripts/hooks/notices.py
   - site_scripts/hooks/examples.py
   - site_scripts/hooks/steppers.py
 

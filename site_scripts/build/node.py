@@ -38,6 +38,13 @@ def node(script: str, *arguments: str | Path, stdin: str = "") -> str:
     return _output(BROWSER / "tools" / script, *arguments, stdin=stdin)
 
 
+def watch_node(script: str, *arguments: str | Path, stdin: str) -> int:
+    """Run such a script with its output on show, and return its exit status."""
+    modules()
+    command = [_NODE, BROWSER / "tools" / script, *arguments]
+    return subprocess.run(command, cwd=BROWSER, input=stdin.encode()).returncode
+
+
 def _environment() -> dict[str, str]:
     path = os.pathsep.join([str(_NODE.parent), os.environ.get("PATH", "")])
     return {**os.environ, "PATH": path}

@@ -15,6 +15,6 @@ def substitute(
     markdown: str,
     skip: tuple[str, ...] = (FENCE, CODE, FORMULA, VALUE),
 ) -> str:
-    """Act as `re.sub` does, except in what `skip` matches. Name the pattern's groups."""
+    """Act as `re.sub`, except in what `skip` matches. Groups must have names."""
     either = f"(?P<skipped>{'|'.join(skip)})|{pattern}"
     return re.sub(either, lambda m: m["skipped"] or replace(m), markdown, flags=re.M)

@@ -18,7 +18,35 @@ from site_scripts.build.node import BROWSER, modules, node
 
 # What the runner, permfam and the site's examples import. Each name here costs every
 # reader its bytes. A name left out costs those who import it the second archive.
-COMMON = ["__future__", "ast", "bisect", "collections.abc", "contextlib", "copy", "dataclasses", "decimal", "encodings.cp437", "fractions", "functools", "heapq", "html", "json", "linecache", "numbers", "operator", "pickle", "_pylong", "random", "re", "statistics", "string", "textwrap", "traceback", "typing", "zipfile"]
+COMMON = [
+    "__future__",
+    "ast",
+    "bisect",
+    "collections.abc",
+    "contextlib",
+    "copy",
+    "dataclasses",
+    "decimal",
+    "encodings.cp437",
+    "fractions",
+    "functools",
+    "heapq",
+    "html",
+    "json",
+    "linecache",
+    "numbers",
+    "operator",
+    "pickle",
+    "_pylong",
+    "random",
+    "re",
+    "statistics",
+    "string",
+    "textwrap",
+    "traceback",
+    "typing",
+    "zipfile",
+]
 
 FIRST, SECOND = "python_stdlib.zip", "python_stdlib_rest.zip"
 AS_SHIPPED = ("pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm")

@@ -6,6 +6,7 @@ beside `rest.txt`, which names the modules of the second.
 
 import os
 import sys
+from contextlib import suppress
 from importlib import import_module
 from importlib.machinery import ModuleSpec
 from zipimport import zipimporter
@@ -35,10 +36,8 @@ def _download(name: str) -> None:
     # An import cannot wait for a promise, but a worker may block.
     request.open("GET", import_module("pyodide_js").lockfileBaseUrl + ARCHIVE, False)
     request.responseType = "arraybuffer"
-    try:
+    with suppress(ffi.JsException):  # With no connection, the status stays 0.
         request.send()
-    except ffi.JsException:
-        pass  # The status stays 0.
     if request.status != 200:
         raise ImportError(
             f"the module {name!r} could not be downloaded: "

@@ -39,10 +39,10 @@ def on_pre_build(config: MkDocsConfig) -> None:
 @event_priority(-50)
 def on_pre_page(page: Page, config: MkDocsConfig, files: Files) -> None:
     # mkdocs-jupyter has just given each notebook a `render` of its own.
-    if render := vars(page).pop("render", None):
-        if is_selected(page.file):
-            notebook = _execute(page, lambda: render(config, files))
-            _executed[page.url] = page, files, notebook
+    render = vars(page).pop("render", None)
+    if render and is_selected(page.file):
+        notebook = _execute(page, lambda: render(config, files))
+        _executed[page.url] = page, files, notebook
 
 
 def _execute(page: Page, render: Any) -> dict[str, Any]:

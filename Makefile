@@ -1,0 +1,54 @@
+# Each target first creates .venv from the pins. Only Python 3.11 or later is needed.
+
+PYTHON ?= python3
+RUN := .venv/bin/python -m
+NPM := $(RUN) site_scripts.build.node
+VENV := .venv/.installed
+
+export NO_MKDOCS_2_WARNING := 1
+
+.PHONY: serve site test lint format test-python test-pyodide test-browser test-firefox bench
+
+serve: $(VENV)
+	$(RUN) mkdocs serve
+
+site: $(VENV)
+	$(RUN) mkdocs build --strict
+
+test: lint test-python test-pyodide test-browser
+
+lint: $(VENV)
+	$(RUN) ruff check
+	$(RUN) ruff format --check
+	$(RUN) mypy
+	$(NPM) run --silent check
+	$(RUN) check_jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
+
+format: $(VENV)
+	$(RUN) ruff check --fix-only
+	$(RUN) ruff format
+	$(NPM) run --silent format
+
+test-python: $(VENV)
+	$(RUN) pytest --ignore tests/browser
+
+test-pyodide: $(VENV)
+	$(RUN) tests.inside_pyodide
+
+test-browser: $(VENV)
+	$(RUN) site_scripts.build.browsers
+	$(RUN) pytest tests/browser
+
+test-firefox: $(VENV)
+	$(RUN) pytest tests/firefox
+
+bench: $(VENV)
+	$(RUN) site_scripts.build.browsers
+	$(RUN) site_scripts.bench
+
+$(VENV): site_scripts/requirements.txt pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed. Name it, as in: make PYTHON=python3.13")'
+	test -x .venv/bin/pip || $(PYTHON) -m venv .venv
+	$(RUN) pip install --quiet --requirement site_scripts/requirements.txt
+	$(RUN) pip install --quiet --no-deps --no-build-isolation --editable .
+	touch $@

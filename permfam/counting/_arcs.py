@@ -20,7 +20,7 @@ from math import isqrt
 
 from permfam.counting._paths import paths
 
-# A whole table of this many rows takes up to about 100 MB.
+# A whole table of this many rows takes up to about 170 MB.
 MAX_KEPT_ROWS = 1_000
 
 Row = list[int]  # the ways to finish the path, by height

@@ -18,6 +18,7 @@ from permfam._checks import integer
 from permfam.counting._text import short
 
 MAX_SHIFT = 10_000
+MAX_WRITTEN_SHIFT = 1_000  # for sums and triangles, which keep many numbers
 MAX_SIZE = 5_000
 MAX_LAYERED_SIZE = 1_000  # for numbers that need N^[1], N^[2], … in turn
 

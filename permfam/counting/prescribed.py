@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence, Set
 
-from permfam._checks import integer, integers
+from permfam._checks import integer, integers, shown
 from permfam._value import Value
 from permfam.counting import _arcs
 from permfam.counting._chance import die
@@ -268,6 +268,8 @@ def with_diagonal_positions(
 
 
 def _subset(numbers: Iterable[int], name: str, n: int) -> frozenset[int]:
+    if not isinstance(numbers, Iterable):
+        raise TypeError(f"{name} must be a set of integers, not {shown(numbers)}")
     subset = frozenset(
         integers([*numbers] if isinstance(numbers, Set) else numbers, name)
     )

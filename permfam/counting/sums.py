@@ -9,7 +9,7 @@ from permfam._value import Value
 from permfam.counting._paths import paths
 from permfam.counting._text import literal, readable, signed, text
 from permfam.counting._types import Type, can_share, family_type, first_types, label
-from permfam.counting.multinomials import MAX_SHIFT, check_size, colour_counts
+from permfam.counting.multinomials import MAX_WRITTEN_SHIFT, check_size, colour_counts
 
 MAX_PARTITION_SIZE = 30
 MAX_COMPOSITION_SIZE = 20
@@ -122,14 +122,14 @@ def shifted_sum(*, reds: int, blues: int, shift: int) -> Sum:
     The terms are those of `fundamental_sum`, times (r + s)! if there are r families.
 
     Raises:
-        ValueError: If reds + blues is over 30, or the shift is over 10,000.
+        ValueError: If reds + blues is over 30, or the shift is over 1,000.
 
     Examples:
         >>> print(shifted_sum(reds=3, blues=3, shift=-1))
         E(3,3) = 1 + 15 + 20 + 30 = 66
     """
     reds, blues = colour_counts(reds, blues)
-    shift = integer(shift, "shift", most=MAX_SHIFT)
+    shift = integer(shift, "shift", most=MAX_WRITTEN_SHIFT)
     check_size(reds + blues, MAX_PARTITION_SIZE, "a sum over partitions")
     terms: list[Term] = []
     for parts in range(max(-shift, 0), min(reds, blues) + 1):

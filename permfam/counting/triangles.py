@@ -6,7 +6,7 @@ from permfam._checks import integer, integers
 from permfam._value import Value
 from permfam.counting._text import literal_rows, readable, signed, text
 from permfam.counting.multinomials import (
-    MAX_SHIFT,
+    MAX_WRITTEN_SHIFT,
     Region,
     Row,
     common_factor,
@@ -66,7 +66,7 @@ def shifted_triangle(*, size: int, shift: int) -> Triangle:
     """Return the shifted multinomials N^(s) with reds + blues up to `size`.
 
     Raises:
-        ValueError: If the size is over 100, or the shift is over 10,000.
+        ValueError: If the size is over 100, or the shift is over 1,000.
 
     Examples:
         >>> print(shifted_triangle(size=5, shift=0))
@@ -77,7 +77,7 @@ def shifted_triangle(*, size: int, shift: int) -> Triangle:
          1   21  21  1
     """
     size = integer(size, "size", least=0, most=MAX_TRIANGLE_SIZE)
-    shift = integer(shift, "shift", most=MAX_SHIFT)
+    shift = integer(shift, "shift", most=MAX_WRITTEN_SHIFT)
     title = f"{_NAMES.get(shift, 'Shifted multinomials')}, shift {signed(shift)}"
     rows = shifted_rows(max(shift, -size), Region(size, size, size))
     return _triangle(title, size, dict(rows), common_factor(shift))

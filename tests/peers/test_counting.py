@@ -1,0 +1,86 @@
+"""The counts beside SymPy's, and NumPy's integers as arguments."""
+
+import numpy as np
+import pytest
+import sympy
+from sympy.functions.combinatorial.numbers import stirling
+
+from permfam import counting
+
+x, t = sympy.symbols("x t", positive=True)
+
+
+def polynomial(series):
+    rows = enumerate(series.rows)
+    return sum(a * x**i * t**j for i, row in rows for j, a in enumerate(row))
+
+
+@pytest.mark.parametrize("n", [1, 2, 7, 40])
+def test_eulerian_numbers_satisfy_frobenius_formula(n):
+    row = counting.shifted_row(size=n + 1, shift=-1)
+    frobenius = sum(
+        sympy.factorial(k) * stirling(n, k) * sympy.Poly(x - 1) ** (n - k)
+        for k in range(1, n + 1)
+    )
+    assert frobenius.all_coeffs() == row
+
+
+@pytest.mark.parametrize("n", [2, 3, 10, 200])
+def test_derangements_add_up_to_the_subfactorial(n):
+    assert sum(counting.shifted_row(size=n, shift=0)) == sympy.subfactorial(n)
+    assert counting.distribution(n, "singlets")[0] == sympy.subfactorial(n)
+
+
+def test_one_blue_in_each_part_gives_the_associated_stirling_numbers():
+    n = 24
+    for parts in range(1, 13):
+        associated = sum(
+            (-1) ** j * sympy.binomial(n, j) * stirling(n - j, parts - j)
+            for j in range(parts + 1)
+        )
+        assert counting.shifted(reds=n - parts, blues=parts, shift=-parts) == associated
+
+
+def test_fundamental_multinomials_are_bell_polynomials():
+    n = 11
+    splits = [sum(x**reds for reds in range(1, size)) for size in range(1, n + 1)]
+    for parts in range(1, 6):
+        bell = sympy.expand(sympy.bell(n, parts, sympy.sympify(splits)))
+        for reds in range(n + 1):
+            count = counting.fundamental(reds=reds, blues=n - reds, parts=parts)
+            assert count == bell.coeff(x, reds)
+
+
+def test_small_phi_is_the_papers_formula():
+    pairings = sum(sympy.factorial2(2 * k - 1) * t**k for k in range(8))
+    formula = sympy.cancel((1 / t - 1 / (1 - 1 / pairings)) / 2)
+    assert formula.series(t, 0, 6).removeO() == polynomial(counting.small_phi(buds=5))
+
+
+def test_the_corrected_closed_form_solves_the_corrected_equation():
+    phi, root = sympy.Symbol("phi"), sympy.sqrt(2 * t)
+
+    def psi(z):
+        return sympy.sqrt(sympy.pi) / 2 * sympy.erfi(z)
+
+    closed = (
+        -x
+        + (sympy.exp((1 - (1 - x) ** 2) / (2 * t)) - 1) * (1 - 2 * t * phi)
+        + 2
+        * sympy.exp(-((1 - x) ** 2) / (2 * t))
+        * (psi((1 - x) / root) - psi(1 / root))
+        * (1 - t - 2 * t * phi)
+        / root
+    )
+    equation = t * closed.diff(x) - ((1 - x) * closed - x**2 + 2 * t * x * phi)
+    assert sympy.expand(equation) == 0
+    assert closed.subs(x, 0) == 0
+    assert sympy.expand(closed.diff(x, 2).subs(x, 0) / 2) == phi
+
+
+def test_integers_from_numpy_and_sympy_do_not_overflow():
+    count = counting.eulerian(reds=np.int8(100), blues=sympy.Integer(100))
+    assert count == counting.eulerian(reds=100, blues=100)
+    s = counting.with_ascent_values(5, ascents=np.array([2, 4, 5]), descents=[1, 3])
+    assert s == counting.with_ascent_values(5, ascents={2, 4, 5}, descents={1, 3})
+    assert s.unrank(np.int64(3)) == s.unrank(3)

@@ -1,0 +1,123 @@
+"""A finished figure, and one frame of a stepper."""
+
+import os
+from collections.abc import Iterable, Sequence
+from math import ceil, floor
+from typing import NamedTuple
+
+from permfam._value import Value
+from permfam.drawing._shapes import Bounds, Picture, Shape, bounds
+from permfam.drawing._svg import escape, write_svg
+from permfam.drawing._tikz import write_tikz
+
+_MARGIN = 6
+# A page shrinks a figure this far, as figures.css says, and then scrolls it.
+_LEAST_SCALE = 0.7
+_NARROWEST_COLUMN = 260
+
+
+class Figure(Value):
+    """A picture made by `draw`. It shows itself in a notebook.
+
+    Attributes:
+        description: The picture in words: its text alternative.
+
+    Examples:
+        >>> from permfam import Family, draw
+        >>> figure = draw(Family([3, 4, 1]))
+        >>> figure.description
+        'The family (3 4 1) as a shelf of books: reds lean left, blues lean right.'
+        >>> figure.svg()[:4]
+        '<svg'
+    """
+
+    __slots__ = ("_frame", "_shapes", "_written", "description")
+    description: str
+    _frame: Bounds
+    _shapes: Sequence[Shape]
+    _written: tuple[str, str] | None
+
+    def __init__(self, svg: str, tikz: str, description: str) -> None:
+        # A pickle holds the finished texts, so the shapes stay free to change.
+        self._fill(_written=(svg, tikz), description=description)
+
+    def _state(self) -> tuple[str, str, str]:
+        return self.svg(), self.tikz(), self.description
+
+    def __repr__(self) -> str:
+        return f"<Figure: {self.description}>"
+
+    def svg(self) -> str:
+        """Return the figure as SVG, which needs no style sheet and no other file."""
+        if self._written:
+            return self._written[0]
+        return write_svg(self._shapes, self._frame, self.description)
+
+    def tikz(self) -> str:
+        r"""Return the figure as a `tikzpicture`, to `\input` into a paper.
+
+        It needs only `\usepackage{tikz}`, and is at most as wide as the text of
+        the `article` class.
+        """
+        if self._written:
+            return self._written[1]
+        return write_tikz(self._shapes, self._frame, self.description)
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the figure to a file: SVG for `.svg`, TikZ for `.tex` or `.tikz`.
+
+        Raises:
+            ValueError: If the name has another ending. No file is touched.
+        """
+        name = os.fspath(path)
+        writers = {".svg": self.svg, ".tex": self.tikz, ".tikz": self.tikz}
+        ending = os.path.splitext(name)[1].lower()
+        if ending not in writers:
+            raise ValueError(
+                f"cannot tell how to save {name!r}: end the name in .svg, .tex or .tikz"
+            )
+        content = writers[ending]().encode()
+        with open(name, "wb") as file:
+            file.write(content)
+
+    def _repr_html_(self) -> str:
+        svg = self.svg()
+        scrolls = self._written or (
+            (self._frame.right - self._frame.left) * _LEAST_SCALE > _NARROWEST_COLUMN
+        )
+        # A keyboard can scroll only what it can reach.
+        reach = ' tabindex="0" role="group" aria-label="Figure"' if scrolls else ""
+        return f'<div class="pf-scroll" style="overflow-x:auto"{reach}>{svg}</div>'
+
+
+class Frame(NamedTuple):
+    """One moment of an algorithm, as `frames` gives it.
+
+    Attributes:
+        figure: The picture of that moment.
+        sentence: What has just happened.
+    """
+
+    figure: Figure
+    sentence: str
+
+    def _repr_html_(self) -> str:
+        return f"{self.figure._repr_html_()}<p>{escape(self.sentence)}</p>"
+
+
+def framed(pictures: Iterable[Picture]) -> list[Figure]:
+    """Return the pictures as figures that share one frame, so that nothing jumps."""
+    pictures = list(pictures)
+    lefts, tops, rights, bottoms = zip(
+        *[bounds(picture.shapes) for picture in pictures], strict=True
+    )
+    frame = Bounds(
+        floor(min(lefts)) - _MARGIN,
+        floor(min(tops)) - _MARGIN,
+        ceil(max(rights)) + _MARGIN,
+        ceil(max(bottoms)) + _MARGIN,
+    )
+    return [
+        Figure._trusted(_shapes=shapes, _frame=frame, _written=None, description=words)
+        for shapes, words in pictures
+    ]

@@ -1,0 +1,36 @@
+"""The colours of every figure, by name.
+
+These are the light theme's, and are written into each file. On the site,
+`figures.css` repaints the same names for the dark theme.
+"""
+
+# None is near red or blue, and neighbours in the list differ in lightness too.
+_TINTS = (
+    "#e69f00",
+    "#009e73",
+    "#9a5fe0",
+    "#00b4d0",
+    "#8db600",
+    "#e060b0",
+    "#a06a3a",
+    "#64809b",
+)
+
+INKS = {
+    "red": "#b91c1c",
+    "blue": "#1a4fc4",
+    "singlet": "#3f4650",
+    "ink": "#1f2328",
+    "muted": "#565e69",
+    "rule": "#868e99",
+    "paper": "#ffffff",
+    **{f"tint{number}": colour for number, colour in enumerate(_TINTS)},
+}
+
+# A wash is an ink thinned until any text can be read on it.
+WASH = 0.2
+
+
+def tint(family_number: int) -> str:
+    """Return a family's ink. Its number, unlike its anchor, never changes."""
+    return f"tint{family_number % len(_TINTS)}"

@@ -1,0 +1,193 @@
+"""The visual language: points, cards, arrows and lines of text."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from math import sqrt
+from typing import NamedTuple
+
+from permfam.drawing._inks import WASH, tint
+from permfam.drawing._shapes import (
+    Data,
+    Disc,
+    Group,
+    Mark,
+    Path,
+    Picture,
+    Place,
+    Run,
+    Shape,
+    Style,
+    Text,
+    text_width,
+)
+
+Moment = tuple[Picture, str]  # a frame's picture, and its sentence
+
+MOST_LABELLED = 40
+"""Past this many values, a figure drops its labels."""
+WIDTH = 660
+"""What a figure without labels shrinks to, to fit a column of text."""
+
+BACKDROP = Style(fill="rule", fill_opacity=0.09)
+FAINT = Style(line="rule", line_opacity=0.3)
+RULE = Style(line="rule")
+DOTTED = Style(line="rule", dashed=True)
+SINGLET_CARD = Style(fill="rule", line="rule", fill_opacity=0.12, line_opacity=0.6)
+POINTER = Style(line="ink", width=1.5)
+UNSEEN = Style()
+_RING = Style(fill="paper", line="ink", width=1.5)
+
+
+class Look(NamedTuple):
+    """The options that most views share."""
+
+    labels: bool = True
+    highlight: frozenset[int] = frozenset()
+    room: int = 0  # the n that the picture leaves room for
+
+
+def card(family_number: int) -> Style:
+    """Return the paint of a shape that holds a family."""
+    ink = tint(family_number)
+    return Style(fill=ink, line=ink, width=1.2, fill_opacity=WASH)
+
+
+@lru_cache(maxsize=64)
+def marker(colour: str, radius: float) -> Mark:
+    """Return ▲ for a red, ▼ for a blue, ● for a singlet, and ○ for no colour."""
+    if colour == "singlet":
+        return Disc(0, 0, 0.8 * radius, Style(fill=colour))
+    if colour not in ("red", "blue"):
+        return Disc(0, 0, 0.7 * radius, Style("paper", colour, width=radius / 4))
+    tip = -radius if colour == "red" else radius
+    corners = (0, tip), (radius, -0.75 * tip), (-radius, -0.75 * tip)
+    return Path("MLLZ", corners, Style(fill=colour))
+
+
+class Pen(NamedTuple):
+    """How the points of one picture are drawn."""
+
+    radius: float
+    size: float  # of a label
+    look: Look
+    names: Sequence[int] = ()  # what 1, 2, … stand for, if not for themselves
+
+    def point(
+        self,
+        place: Place,
+        value: int,
+        colour: str,
+        label_at: Place,
+        tags: Data = None,
+    ) -> Group:
+        marks = [marker(colour, self.radius)]
+        value = self.names[value - 1] if self.names else value
+        lit = value in self.look.highlight
+        if lit:
+            marks.insert(0, Disc(0, 0, 1.35 * self.radius + 1.5, _RING))
+        if self.look.labels:
+            x, y = label_at
+            if lit:  # step clear of the ring
+                x, y = 1.2 * x, 1.2 * y
+            marks.append(Text(x, y, [(str(value), colour)], self.size, bold=lit))
+        return Group(*place, marks, tags)
+
+    def token(self, place: Place, value: int, colour: str, tags: Data = None) -> Group:
+        """Return a point for a row, with its label beneath. `place` is their middle."""
+        x, y = place
+        if not self.look.labels:
+            return self.point(place, value, colour, (0, 0), tags)
+        return self.point((x, y - 7), value, colour, (0, 15), tags)
+
+
+def words(
+    x: float, y: float, text: str, ink: str = "muted", align: str = "middle"
+) -> Text:
+    return Text(x, y, [(text, ink)], 13, align)
+
+
+def heading(x: float, y: float, text: str, align: str = "middle") -> Text:
+    return Text(x, y, [(text, "muted")], 13, align, bold=True)
+
+
+def paragraph(
+    x: float,
+    y: float,
+    runs: Sequence[Run],
+    width: float,
+    size: float = 14,
+    align: str = "middle",
+) -> list[Shape]:
+    """Set runs in lines that break before a space or an opening bracket."""
+    pieces: list[list[Run]] = []
+    for run in runs:
+        if not pieces or (run[0][:1] in " (" and pieces[-1][-1][0].strip() != "("):
+            pieces.append([])
+        pieces[-1].append(run)
+    lines: list[list[Run]] = []
+    used = 0.0
+    for (first, ink), *rest in pieces:
+        length = text_width(first + "".join(text for text, _ in rest), size)
+        if not lines or used + length > width:
+            lines.append([])
+            first, used = first.lstrip(), 0
+        lines[-1] += [(first, ink), *rest]
+        used += length
+    return [
+        Text(x, y + 1.4 * size * row, line, size, align)
+        for row, line in enumerate(lines)
+    ]
+
+
+def prose(text: str, ink: str = "muted") -> list[Run]:
+    """Cut text into runs that a paragraph can break between."""
+    return [(" " * bool(i) + word, ink) for i, word in enumerate(text.split())]
+
+
+def toward(start: Place, end: Place, length: float) -> Place:
+    """Return the place that lies `length` along the way from start to end."""
+    dx, dy = end[0] - start[0], end[1] - start[1]
+    share = length / (sqrt(dx * dx + dy * dy) or 1)
+    return start[0] + share * dx, start[1] + share * dy
+
+
+def arrow(
+    way: Sequence[Place], style: Style, key: str = "", head: float = 7
+) -> list[Shape]:
+    """Return an arrow along two places, or along the curve of four."""
+    *_, before, tip = way
+    x, y = toward(tip, before, head)
+    across, down = 0.45 * (y - tip[1]), 0.45 * (tip[0] - x)
+    barbs = tip, (x + across, y + down), (x - across, y - down)
+    paint = Style(fill=style.line, fill_opacity=style.line_opacity)
+    return [
+        Path(
+            "ML" if len(way) == 2 else "MC",
+            [*way[:-1], (x, y)],
+            style,
+            {"key": key} if key else None,
+        ),
+        Path("MLLZ", barbs, paint, {"key": f"{key}-tip"} if key else None),
+    ]
+
+
+def polyline(places: Sequence[Place], style: Style, tags: Data = None) -> Path:
+    return Path("M" + "L" * (len(places) - 1), places, style, tags)
+
+
+def strokes(ends: Sequence[Place], style: Style) -> list[Shape]:
+    """Return separate straight lines, one for each two places, as one shape."""
+    return [Path("ML" * (len(ends) // 2), ends, style)] if ends else []
+
+
+def plural(number: int, noun: str, nouns: str = "") -> str:
+    return f"{number:,} {noun if number == 1 else nouns or noun + 's'}"
+
+
+def shortened(text: str, most: int = 160) -> str:
+    return text if len(text) <= most else text[:most] + "…"
+
+
+def listed(values: Sequence[int]) -> str:
+    """Name a permutation in a description."""
+    return shortened(" ".join(map(str, values))) or "with no values"

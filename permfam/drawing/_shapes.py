@@ -1,0 +1,187 @@
+"""What a view is made of. Lengths are in CSS pixels, and y grows downward.
+
+Coordinates come from the four operations and square roots alone, which every
+platform rounds alike, so a figure is the same at build time and in the browser.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+Place = tuple[float, float]
+# What a page may ask about a shape. "class" is a class; the rest become data-*.
+Data = Mapping[str, int | str] | None
+Run = tuple[str, str]  # some characters, and their ink
+
+
+class Style(NamedTuple):
+    """How a shape is painted. `fill` and `line` name inks."""
+
+    fill: str | None = None
+    line: str | None = None
+    width: float = 1
+    fill_opacity: float = 1
+    line_opacity: float = 1
+    dashed: bool = False
+
+
+class Box(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+    radius: float
+    style: Style
+    data: Data = None
+
+
+class Disc(NamedTuple):
+    x: float
+    y: float
+    radius: float
+    style: Style
+
+
+class Line(NamedTuple):
+    start: Place
+    end: Place
+    style: Style
+    data: Data = None
+
+
+class Path(NamedTuple):
+    """A pen's journey. Each move is M (jump), L (line), C (curve) or Z (close)."""
+
+    moves: str
+    places: Sequence[Place]
+    style: Style
+    data: Data = None
+
+
+class Text(NamedTuple):
+    """One line of text, with its digits centred on the height `y`."""
+
+    x: float
+    y: float
+    runs: Sequence[Run]
+    size: float = 13
+    align: str = "middle"  # or "start", or "end"
+    bold: bool = False
+
+
+Mark = Box | Disc | Line | Path | Text
+
+
+class Group(NamedTuple):
+    """Marks that move as one. Their coordinates count from (x, y)."""
+
+    x: float
+    y: float
+    marks: Sequence[Mark]
+    data: Data = None
+
+
+Shape = Mark | Group
+PLACES_TAKEN = {"M": 1, "L": 1, "C": 3, "Z": 0}
+
+
+class Bounds(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+
+class Picture(NamedTuple):
+    """What a view returns: shapes, back to front, and the same in words."""
+
+    shapes: Sequence[Shape]
+    description: str
+
+
+# Widths in Helvetica Bold, in hundredths of the font size, rounded up.
+_WIDTHS = {
+    **dict.fromkeys(" .,/·ijlI'′", 28),
+    **dict.fromkeys("()[]{}!:;-ftr", 36),
+    **dict.fromkeys("0123456789aceksvxyz", 56),
+    **dict.fromkeys("bdghnopqu+=−×", 61),
+    **dict.fromkeys("ABCDEFGHJKLNOPQRSTUVXYZw", 75),
+}
+
+
+def text_width(text: str, size: float) -> float:
+    """Return a width that the text will not pass."""
+    return sum([_WIDTHS.get(character, 100) for character in text]) * size / 100
+
+
+def _extent(shape: Mark) -> tuple[float, float, float, float]:
+    if isinstance(shape, Text):
+        x, y, runs, size, align, _ = shape
+        width = text_width("".join([text for text, _ in runs]), size)
+        left = x if align == "start" else x - width if align == "end" else x - width / 2
+        return left, y - size / 2, left + width, y + size / 2
+    if isinstance(shape, Box):
+        return shape.x, shape.y, shape.x + shape.width, shape.y + shape.height
+    if isinstance(shape, Disc):
+        x, y, radius, _ = shape
+        return x - radius, y - radius, x + radius, y + radius
+    xs, ys = zip(*(shape[:2] if isinstance(shape, Line) else shape.places), strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def bounds(shapes: Sequence[Shape]) -> Bounds:
+    """Return the least rectangle that holds the shapes."""
+    extents = []
+    for shape in shapes:
+        if isinstance(shape, Group):
+            x, y = shape.x, shape.y
+            for left, top, right, bottom in map(_extent, shape.marks):
+                extents.append((left + x, top + y, right + x, bottom + y))
+        else:
+            extents.append(_extent(shape))
+    if not extents:
+        return Bounds(0, 0, 0, 0)
+    lefts, tops, rights, bottoms = zip(*extents, strict=True)
+    return Bounds(min(lefts), min(tops), max(rights), max(bottoms))
+
+
+def moved(shapes: Iterable[Shape], dx: float, dy: float) -> list[Shape]:
+    """Return the shapes shifted one by one, so that each can still move alone."""
+
+    def shift(shape: Shape) -> Shape:
+        if isinstance(shape, Path):
+            return shape._replace(places=[(x + dx, y + dy) for x, y in shape.places])
+        if isinstance(shape, Line):
+            (x1, y1), (x2, y2) = shape.start, shape.end
+            return shape._replace(start=(x1 + dx, y1 + dy), end=(x2 + dx, y2 + dy))
+        return shape._replace(x=shape.x + dx, y=shape.y + dy)
+
+    return [shift(shape) for shape in shapes]
+
+
+def ungrouped(shapes: Iterable[Shape]) -> list[Mark]:
+    """Return every mark, in the figure's own coordinates."""
+    return [
+        mark
+        for shape in shapes
+        for mark in (
+            moved(shape.marks, shape.x, shape.y)
+            if isinstance(shape, Group)
+            else [shape]
+        )
+        if not isinstance(mark, Group)
+    ]
+
+
+def untagged(shapes: Iterable[Shape]) -> list[Shape]:
+    """Return the shapes without their data, for a picture that is not a board."""
+    return [
+        shape if isinstance(shape, Text | Disc) else shape._replace(data=None)
+        for shape in shapes
+    ]
+
+
+def rounded(length: float) -> str:
+    """Write a length to a tenth of a pixel."""
+    if type(length) is int:
+        return str(length)
+    return f"{length:z.1f}".removesuffix(".0")

@@ -11,9 +11,17 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from permfam.family import Family
+from permfam.forms.bags import Bag, Bags
+from permfam.forms.decimal_code import DecimalCode, DecodingStep
+from permfam.forms.dyck import DyckPath
+from permfam.forms.forest import Forest
+from permfam.forms.node import Node
+from permfam.forms.pairing import ColouredPairing, Pairing
+from permfam.forms.primitive import Primitive, PrimitiveStep
 from permfam.forms.registry import Registry, families_of, from_families
 from permfam.forms.slides import Slide, slide_left, slide_right
 from permfam.forms.steps import Step, direct_steps, reverse_steps
+from permfam.forms.walks import Edge, generating_graph
 from permfam.notation import AmbiguousText
 from permfam.permutation import Permutation
 
@@ -21,9 +29,21 @@ __version__ = "0.1.0"
 
 __all__ = [
     "AmbiguousText",
+    "Bag",
+    "Bags",
+    "ColouredPairing",
+    "DecimalCode",
+    "DecodingStep",
+    "DyckPath",
+    "Edge",
     "Family",
     "Figure",
+    "Forest",
+    "Node",
+    "Pairing",
     "Permutation",
+    "Primitive",
+    "PrimitiveStep",
     "Registry",
     "Slide",
     "Step",
@@ -32,6 +52,7 @@ __all__ = [
     "draw",
     "families_of",
     "from_families",
+    "generating_graph",
     "reverse_steps",
     "slide_left",
     "slide_right",

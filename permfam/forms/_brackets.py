@@ -1,0 +1,87 @@
+"""Nested brackets as one flat list of items: values, `OPEN` and `CLOSE`."""
+
+from collections.abc import Iterable, Sequence
+from itertools import accumulate
+from typing import SupportsIndex, TypeAlias
+
+from permfam._checks import MAX_SIZE, check_size, in_order, integer
+from permfam.notation import CLOSE, OPEN, write_brackets
+from permfam.notation.values import first_repeat
+
+Nested: TypeAlias = Iterable["SupportsIndex | Nested"]
+
+_SHOWN = 100
+"""A message shows this many items on each side of a mistake."""
+
+
+def flatten(nested: Nested, what: str) -> list[int]:
+    """Return the items of nested lists, without brackets for the outermost list."""
+    items: list[int] = []
+    unfinished = {id(nested): (nested, iter(in_order(nested, what)))}
+    rests = [unfinished[id(nested)][1]]
+    while rests:
+        for part in rests[-1]:
+            if isinstance(part, str) or not isinstance(part, Iterable):
+                items.append(integer(part, f"each value in {what}", 1, MAX_SIZE))
+                continue
+            if id(part) in unfinished:
+                raise ValueError(f"a list in {what} contains itself")
+            check_size(len(items) // 3)  # no form has more than 3n items
+            items.append(OPEN)
+            rests.append(iter(in_order(part, what)))
+            unfinished[id(part)] = part, rests[-1]
+            break
+        else:
+            items.append(CLOSE)
+            rests.pop()
+            unfinished.popitem()
+    return items[:-1]
+
+
+def values_in(items: Sequence[int]) -> list[int]:
+    """Return the values, without the brackets."""
+    values = [item for item in items if item >= 0]
+    check_size(len(values))
+    return values
+
+
+def labels_in(items: Sequence[int]) -> list[int]:
+    """Return the values of a part of a form, which need not be 1…n."""
+    values = values_in(items)
+    if 0 in values:
+        raise ValueError("0 is out of range: values start at 1")
+    if len(set(values)) < len(values):
+        raise ValueError(f"{first_repeat(values)} appears twice")
+    return values
+
+
+def without_outer_pair(items: list[int]) -> list[int]:
+    """Drop a pair of brackets that only encloses a list of groups, as in the paper.
+
+    The first group of such a list holds 1. That tells the pair from a node's,
+    which has values of its own, and from a bag's, which holds 1 in the last of
+    several groups.
+    """
+    if items == [OPEN, CLOSE]:
+        return []
+    if items[:2] != [OPEN, OPEN]:
+        return items
+    depths = list(accumulate([(item == OPEN) - (item == CLOSE) for item in items]))
+    if depths.index(0) < len(items) - 1 or 1 not in items[: depths.index(1, 1)]:
+        return items
+    if any(item >= 0 and depth == 1 for item, depth in zip(items, depths, strict=True)):
+        return items
+    return items[1:-1]
+
+
+def require(given: Sequence[int], right: Sequence[int], complaint: str) -> None:
+    """Require the right items, or show them around the first difference."""
+    if given == right:
+        return
+    pairs = enumerate(zip(given, right, strict=False))
+    first = next((place for place, (a, b) in pairs if a != b), len(right))
+    start, stop = max(0, first - _SHOWN), first + _SHOWN
+    text = write_brackets(right[start:stop]) or "the empty text"
+    raise ValueError(
+        f"{complaint} {'…' * (start > 0)}{text}{'…' * (stop < len(right))}"
+    )

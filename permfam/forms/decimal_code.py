@@ -1,0 +1,302 @@
+"""Decimal codes: each value's address in the forest (section 11.3)."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, Self, SupportsIndex, overload
+
+from permfam._checks import check_size, in_order, integers, quote, shown
+from permfam._value import Value
+from permfam.family import count_reds
+from permfam.forms._axioms import Number, dotted, node_cuts
+from permfam.forms._form import Form
+from permfam.forms._outline import Outline
+from permfam.forms.forest import Forest
+from permfam.forms.node import Node
+from permfam.forms.pairing import ColouredPairing
+from permfam.forms.primitive import Primitive, friends_in
+from permfam.growth import from_friends
+from permfam.notation import read_dotted, write_brackets
+from permfam.permutation import Permutation, PermutationLike
+
+MAX_DIGITS = 200_000_000
+"""The most numbers in a code. A deep forest needs about n²/4, a random one n ln n."""
+
+Head = str | Iterable[SupportsIndex]
+
+
+class DecimalCode(Form):
+    """A decimal number for each of the values 1…n: its place in the forest.
+
+    The number is the head of the value's node, its label in that node, and its
+    colour: `r`, `b`, or `k` for a singlet. A node labels its members as they
+    arrive. Its head is its block's number, or else its parent's head followed by
+    the label that its founder had there. Iterating gives the numbers, as strings.
+
+    A code may hold 200 million digits, which a deep forest reaches near n = 28,000.
+
+    Args:
+        entries: The decimal numbers, or text for `parse`.
+
+    Raises:
+        ValueError: The entries are no permutation's code. The message names the
+            axiom and the entry that fail.
+
+    Examples:
+        >>> print(DecimalCode(["1.1.b", "2.k", "1.2.r"]).to_permutation())
+        3 1 2
+    """
+
+    __slots__ = ("_branches", "_entries", "_forest")
+    _forest: Forest
+    _entries: tuple[str, ...]
+    _branches: dict[str, int]
+
+    def __init__(self, entries: Iterable[str] | str) -> None:
+        numbers = read_dotted(entries) if isinstance(entries, str) else _read(entries)
+        self._label(Forest.from_permutation(_decode(numbers)))
+
+    @classmethod
+    def from_permutation(cls, permutation: PermutationLike) -> Self:
+        """Return a permutation's code, at a cost in proportion to the code's length.
+
+        Raises:
+            ValueError: The code would have more than 200 million digits.
+
+        Examples:
+            >>> print(DecimalCode.from_permutation([6, 7, 3, 5, 4, 1, 2]))
+            1.1.b 2.k 1.2.b 1.3.1.b 1.3.2.r 1.4.r 1.5.r
+        """
+        code = object.__new__(cls)
+        code._label(Forest.from_permutation(permutation))
+        return code
+
+    def _label(self, forest: Forest) -> None:
+        outline = forest._outline
+        # A value has a digit for each pair of brackets around it, and its label.
+        _check_digits(sum(outline.end) - sum(outline.start) + forest.size)
+        entries = [""] * forest.size
+        heads: list[str] = []
+        branches = {}
+        for node, (parent, label) in enumerate(outline.addresses):
+            heads.append(
+                head := f"{heads[parent]}.{label}" if parent >= 0 else str(label)
+            )
+            family = outline.own_values(node, buds=False)
+            if len(family) == 1:
+                entries[family[0] - 1] = f"{head}.k"
+                continue
+            branches[head] = node
+            labels, reds = outline.labels(node), count_reds(family)
+            for place, value in enumerate(family):
+                colour = "r" if place < reds else "b"
+                entries[value - 1] = f"{head}.{labels[value]}.{colour}"
+        self._fill(_forest=forest, _entries=tuple(entries), _branches=branches)
+
+    def to_permutation(self) -> Permutation:
+        """Return the one permutation that has this code."""
+        return self._forest.to_permutation()
+
+    @classmethod
+    def parse(cls, text: str) -> Self:
+        """Check a code against the axioms, and decode it through its node cuts.
+
+        Spaces, commas or line ends separate the entries, and colours may be capitals.
+
+        Examples:
+            >>> DecimalCode.parse("1.1.b 1.3.r")
+            Traceback (most recent call last):
+            ValueError: entry 2, 1.3.r, breaks axiom (i) in the node cut of 1: the labels come in order, and the next is 2, not 3
+        """  # noqa: E501
+        return cls.from_permutation(_decode(read_dotted(text)))
+
+    def _state(self) -> tuple[tuple[int, ...]]:
+        return self._forest._state()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.from_permutation, self._state()
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._entries)
+
+    @overload
+    def __getitem__(self, index: int) -> str: ...
+    @overload
+    def __getitem__(self, index: slice) -> tuple[str, ...]: ...
+    def __getitem__(self, index: int | slice) -> str | tuple[str, ...]:
+        return self._entries[index]
+
+    def __str__(self) -> str:
+        return " ".join(self._entries)
+
+    def __repr__(self) -> str:
+        return f"DecimalCode({str(self)!r})"
+
+    @property
+    def forest(self) -> Forest:
+        """The forest that the code describes."""
+        return self._forest
+
+    def branch_heads(self) -> tuple[str, ...]:
+        """Return the heads of the nodes that are no singlets: short first, then small.
+
+        Examples:
+            >>> DecimalCode.from_permutation([6, 7, 3, 5, 4, 1, 2]).branch_heads()
+            ('1', '1.3')
+        """
+        return tuple(sorted(self._branches, key=_rank))
+
+    def _branch_head(self, head: Head) -> str:
+        if not isinstance(head, str):
+            head = dotted(map(shown, integers(head, "a head")))
+        if head not in self._branches:
+            raise ValueError(f"{quote(head)} is not a branch head of this code")
+        return head
+
+    def node(self, head: Head) -> Node:
+        """Return the node that has a branch head, given as `"2.3"` or as `(2, 3)`."""
+        return Node._of(self._forest._outline, self._branches[self._branch_head(head)])
+
+    def node_cut(self, head: Head) -> ColouredPairing:
+        """Return the two digits after a branch head, in the entries of its node.
+
+        Those entries are the node's family and its buds. The cut is the coloured
+        pairing of the node's primitive.
+
+        Examples:
+            >>> print(DecimalCode.from_permutation([6, 7, 3, 5, 4, 1, 2]).node_cut("1"))
+            1.b 2.b 3.1 3.2 4.r 5.r
+        """
+        return Primitive(
+            Permutation.pattern_of(self.node(head).values)
+        ).coloured_pairing
+
+    def steps(self) -> Iterator["DecodingStep"]:
+        """Yield the paper's decoding: the block anchors, then each branch head in turn.
+
+        Examples:
+            >>> for step in DecimalCode.from_permutation([2, 4, 3, 1]).steps():
+            ...     print(step.head, step.text)
+            None (1.1)
+            1 (1.2.r (1.3.2 1.3.1) 1.1.b)
+            1.3 (1.2.r (1.3.2.r 1.3.1.b) 1.1.b)
+        """
+        return (DecodingStep(self, head) for head in (None, *self.branch_heads()))
+
+
+def _rank(head: str) -> tuple[int, list[int]]:
+    return head.count("."), list(map(int, head.split(".")))
+
+
+def _check_digits(digits: int) -> None:
+    if digits > MAX_DIGITS:
+        raise ValueError(
+            f"too large: the size limit of a decimal code is {MAX_DIGITS:,} digits, "
+            f"and this one needs {digits:,}; the forest has no such limit"
+        )
+
+
+def _read(entries: Iterable[str]) -> list[Number]:
+    numbers = []
+    for place, entry in enumerate(in_order(entries, "a decimal code"), 1):
+        if not isinstance(entry, str):
+            kind = type(entry).__name__
+            raise TypeError(f"each entry must be a str such as '1.2.b', not {kind}")
+        try:
+            (number,) = read_dotted(entry)
+        except ValueError:
+            raise ValueError(
+                f"entry {place}, {quote(entry)}, is no decimal number such as 1.2.b"
+            ) from None
+        numbers.append(number)
+    return numbers
+
+
+def _decode(numbers: Sequence[Number]) -> Permutation:
+    """Build each node cut's primitive, and give its values the friends they have there.
+
+    Inserting every value before its friend then puts each branch in its bud's place.
+    """
+    _check_digits(sum(map(len, numbers)))
+    friend = [0] * (check_size(len(numbers)) + 1)
+    for cut in node_cuts(numbers):
+        ranks = friends_in(ColouredPairing._of(cut.entries))
+        for value, rank in zip(cut.values[1:], ranks[2:], strict=True):
+            friend[value] = cut.values[rank - 1]
+    return Permutation._of(from_friends(friend))
+
+
+class DecodingStep(Value):
+    """One stage in decoding: the primitive of a branch head takes its bud's place.
+
+    `DecimalCode.steps` lists them all. The first has only the block anchors.
+
+    Attributes:
+        code: The code that is being decoded.
+        head: The branch head, or `None` in the first step.
+
+    Examples:
+        >>> DecodingStep("1.1.b 2.k 1.2.r", "1").describe()
+        'The node cut of 1 is 1.b 2.r. Its primitive (2 1) replaces the anchor of block 1.'
+    """  # noqa: E501
+
+    __slots__ = ("code", "head")
+    code: DecimalCode
+    head: str | None
+
+    def __init__(self, code: Iterable[str] | str, head: Head | None = None) -> None:
+        code = code if isinstance(code, DecimalCode) else DecimalCode(code)
+        self._fill(code=code, head=None if head is None else code._branch_head(head))
+
+    def _state(self) -> tuple[DecimalCode, str | None]:
+        return self.code, self.head
+
+    def __repr__(self) -> str:
+        return f"DecodingStep({str(self.code)!r}, {self.head!r})"
+
+    def __str__(self) -> str:
+        return self.describe()
+
+    @property
+    def node(self) -> Node | None:
+        """The node that has this head."""
+        return None if self.head is None else self.code.node(self.head)
+
+    @property
+    def cut(self) -> ColouredPairing | None:
+        """The node cut of this head."""
+        return None if self.head is None else self.code.node_cut(self.head)
+
+    def _names(self) -> dict[int, str]:
+        """Map each value placed so far to as much of its number as has been used."""
+        code = self.code
+        depth = {tree.root[-1]: 0 for tree in code.forest.trees()}
+        heads = code.branch_heads()
+        for head in heads[: 0 if self.head is None else heads.index(self.head) + 1]:
+            depth |= dict.fromkeys(code.node(head).values, head.count(".") + 1)
+        return {v: dotted(code[v - 1].split(".")[: d + 2]) for v, d in depth.items()}
+
+    @property
+    def values(self) -> tuple[int, ...]:
+        """The values that have been placed so far, from left to right."""
+        return tuple(filter(self._names().__contains__, self.code.forest._values))
+
+    @property
+    def text(self) -> str:
+        """The parenthesized decimal code so far. What will still grow has no colour."""
+        names = self._names()
+        # What has been placed is a permutation, whose own brackets are those so far.
+        items = Outline(self.values).items()
+        return re.sub(r"\d+", lambda value: names[int(value[0])], write_brackets(items))
+
+    def describe(self) -> str:
+        """Say what happens in this step."""
+        if self.head is None or self.cut is None:
+            return "Each block starts as its anchor."
+        place = "the bud" if "." in self.head else "the anchor of block"
+        return (
+            f"The node cut of {self.head} is {self.cut}. Its primitive "
+            f"{Primitive.from_pairing(self.cut)} replaces {place} {self.head}."
+        )

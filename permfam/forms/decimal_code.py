@@ -219,7 +219,7 @@ def _decode(numbers: Sequence[Number]) -> Permutation:
 
     Inserting every value before its friend then puts each branch in its bud's place.
     """
-    _check_digits(sum(map(len, numbers)))
+    _check_digits(sum(map(len, numbers)) - len(numbers))  # colours are no digits
     friend = [0] * (check_size(len(numbers)) + 1)
     for cut in node_cuts(numbers):
         ranks = friends_in(ColouredPairing._of(cut.entries))

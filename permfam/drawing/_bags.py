@@ -15,7 +15,7 @@ from permfam.drawing._marks import (
     shortened,
 )
 from permfam.drawing._roster import Roster, colours_of, roster_of
-from permfam.drawing._shapes import Box, Group, Picture, Shape, Style, moved
+from permfam.drawing._shapes import Box, Data, Group, Picture, Shape, Style, moved
 from permfam.forms.bags import Bag, Bags
 
 _OUTER = Style(fill="rule", line="rule", width=1.2, fill_opacity=0.06)
@@ -45,7 +45,7 @@ def _family(bag: Bag, number: int, roster: Roster | None, pen: Pen) -> _Parcel:
     width = 2 * pad + pitch * min(len(members), _MOST_IN_A_ROW)
     rows = (len(members) - 1) // _MOST_IN_A_ROW + 1
     style = card(number) if len(members) > 1 else SINGLET_CARD
-    tags = {"family": bag.anchor, "key": f"f{number}"}
+    tags: Data = {"family": bag.anchor, "key": f"f{number}"}
     return _Parcel(
         Box(0, 0, width, rows * height + pad / 2, 2 * pad, style, tags), tokens
     )
@@ -79,7 +79,7 @@ def _coloured(parcel: _Parcel, colour: str, pen: Pen) -> _Parcel:
     outline, contents = parcel
     style = outline.style._replace(line=colour, width=max(1, pen.radius / 3.5))
     knot = Group(
-        outline.width / 2, -0.75 * pen.radius, [marker(colour, 0.8 * pen.radius)]
+        outline.width / 2, -0.8 * pen.radius, [marker(colour, 0.9 * pen.radius)]
     )
     return _Parcel(outline._replace(style=style), [*contents, knot])
 
@@ -89,7 +89,7 @@ def _bag(bag: Bag, inner: list[_Parcel], pen: Pen) -> _Parcel:
     inner = [_coloured(*each, pen) for each in zip(inner, colours, strict=True)]
     gap = 2 * pen.radius
     area = sum(round((box.width + gap) * (box.height + gap)) for box, _ in inner)
-    shapes, width, height = _in_rows(inner, gap, max(2 * sqrt(area), 44 * pen.radius))
+    shapes, width, height = _in_rows(inner, gap, max(2 * sqrt(area), 70 * pen.radius))
     tags = {"key": f"bag{bag.level}-{bag.anchor}"}
     outline = Box(0, 0, width + 2 * gap, height + 2.5 * gap, 1.6 * gap, _OUTER, tags)
     return _Parcel(outline, moved(shapes, gap, 1.5 * gap))
@@ -112,15 +112,16 @@ def _packed(
             parcel = _bag(bag, inner, pen)
         parcels[bag.level, bag.anchor] = parcel
     top = [parcels[bag.level, bag.anchor] for bag in outermost]
-    return _in_rows(top, 2 * pen.radius, 460 if look.labels else 640)[0]
+    return _in_rows(top, 2 * pen.radius, 490 if look.labels else 640)[0]
 
 
 def bags(x: Bags, look: Look) -> Picture:
     roster = roster_of(tuple(x.to_permutation()))
+    depth = max([bag.level for bag in x.outermost()], default=0)
     return Picture(
         _packed(x.outermost(), roster, x.size, look),
         f"The bags {shortened(str(x)) or 'with no values'}, "
-        f"{plural(max([bag.level for bag in x.outermost()], default=0), 'level')} deep. "
+        f"{plural(depth, 'level')} deep. "
         "A bag inside another is outlined in its colour, red or blue.",
     )
 

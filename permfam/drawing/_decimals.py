@@ -124,7 +124,7 @@ def _branches(
 
 def _picked(tree: _Tree, cut: str, chosen: set[int], labels: bool) -> Path:
     """Return a broad line along the ways from a head to the entries of its cut."""
-    pairs = {}
+    pairs: dict[tuple[str, str], None] = {}
     for head, value in tree.leaves.items():
         while value in chosen and head != cut:
             pairs[_parent(head), head] = None
@@ -212,7 +212,7 @@ def decoding_step(step: DecodingStep, look: Look) -> Picture:
 
 
 def decoding(code: DecimalCode) -> Iterator[Moment]:
-    """Show each head's cut and its primitive, beside the forest that has grown so far."""
+    """Show each head's cut and its primitive, with the forest so far."""
     look, roster = Look(), roster_of(tuple(code.to_permutation()))
     grid = roomy(grid_for(len(code), look, width=240))
     forest = bounds(trees(roster, grid, 0))

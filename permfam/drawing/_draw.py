@@ -183,7 +183,9 @@ def _text(x: object) -> str:
 def _as_text(x: object) -> Picture:
     text = shortened(" ".join(_text(x)[:100_000].split()), _MOST_CHARACTERS)
     runs = [(shortened(word, 56), ink) for word, ink in prose(text, "ink")]
-    return Picture(paragraph(0, 0, runs, 460, align="start"), f"As text: {text}")
+    return Picture(
+        paragraph(0, 0, runs, 460, align="start", spacing=0), f"As text: {text}"
+    )
 
 
 _TEXT = View(_as_text, ())

@@ -72,11 +72,12 @@ def trees(
     levels = max(depths, default=0) + 1
     step = 50 if pen.look.labels else min(24, 420 / levels)
     height = 38 if pen.look.labels else 0.65 * step
-    margin = grid.pitch / 2 - min(1, grid.pitch / 8)
+    margin = grid.pitch / 2 - min(1.5, grid.pitch / 8)
     rows = [top + height / 2 + (levels - 1 - depth) * step for depth in depths]
     ground = top + (levels - 1) * step + height + 8
     ends = (grid.x(1) - margin, ground), (grid.x(grid.columns) + margin, ground)
     bars: list[Shape] = [Line(*ends, RULE._replace(width=1.5))]
+    seeds: list[Shape] = []
     for number, (first, last) in enumerate(_spans(roster)):
         family, parent = roster.families[number], roster.parent[number]
         open_ = grown is None or number in grown
@@ -86,6 +87,12 @@ def trees(
         style = card(number) if len(family) > 1 else SINGLET_CARD
         if not open_:
             style = style._replace(fill_opacity=0, dashed=True)
+            # A branch to come shows its root, and a block to come its anchor.
+            inside = sorted(range(first, last + 1), key=lambda i: roster.values[i - 1])
+            for i in inside[: 2 if parent >= 0 else 1]:
+                value = roster.values[i - 1]
+                tags = roster.tags(value, key)
+                seeds.append(pen.token((grid.x(i), y), value, "muted", tags))
         tags = {"class": "pf-node", "family": family[-1], "key": f"n{number}"}
         corner = min(9, margin, height / 2)
         bars.append(
@@ -97,16 +104,20 @@ def trees(
         bars.append(Line((x, y + height / 2 + stem.width / 2), (x, below), stem, tags))
         if parent >= 0:
             bars.append(Disc(x, below, 0.7 * pen.radius, Style(fill=style.line)))
-    return bars + [
-        pen.token(
-            (grid.x(i), rows[roster.home[value]]),
-            value,
-            roster.colour[value],
-            roster.tags(value, key),
-        )
-        for i, value in enumerate(roster.values, 1)
-        if grown is None or roster.home[value] in grown
-    ]
+    return (
+        bars
+        + seeds
+        + [
+            pen.token(
+                (grid.x(i), rows[roster.home[value]]),
+                value,
+                roster.colour[value],
+                roster.tags(value, key),
+            )
+            for i, value in enumerate(roster.values, 1)
+            if grown is None or roster.home[value] in grown
+        ]
+    )
 
 
 def _summary(roster: Roster) -> str:
@@ -119,7 +130,7 @@ def _summary(roster: Roster) -> str:
 
 def roomy(grid: Grid) -> Grid:
     """Widen a grid's columns until a bar can hold a label of two digits."""
-    return grid._replace(pitch=max(grid.pitch, 19)) if grid.pen.look.labels else grid
+    return grid._replace(pitch=max(grid.pitch, 20)) if grid.pen.look.labels else grid
 
 
 def tree(p: Permutation, look: Look) -> Picture:

@@ -7,7 +7,7 @@ from permfam.drawing._grid import Grid, grid_for
 from permfam.drawing._inks import WASH, tint
 from permfam.drawing._marks import (
     DOTTED,
-    RULE,
+    SINGLET_CARD,
     Look,
     arrow,
     card,
@@ -111,15 +111,15 @@ def colours(p: Permutation, look: Look) -> Picture:
 def _block_graph(roster: Roster, grid: Grid, key: str = "v") -> list[Shape]:
     places = places_of(roster.values, grid)
     shapes: list[Shape] = [grid.backdrop()]
-    margin, gap = grid.pad - 5, min(1.5, grid.pitch / 8)
+    margin, gap = grid.pad - 4, min(2, grid.pitch / 16)
     for block in roster.blocks():
         left = places[block[0]][0] - grid.pitch / 2 + gap
         right = places[block[-1]][0] + grid.pitch / 2 - gap
-        top, bottom = grid.y(max(block)) - margin, grid.y(block[-1]) + margin
-        paint = card(roster.home[block[-1]])._replace(fill_opacity=0.12)
+        top = grid.y(max(block)) - margin
+        bottom = grid.y(block[-1]) + (margin if len(block) > 1 else margin / 2)
+        paint = card(roster.home[block[-1]])._replace(fill_opacity=0.1)
+        paint = paint if len(block) > 1 else SINGLET_CARD
         shapes.append(Box(left, top, right - left, bottom - top, 7, paint))
-        if len(block) > 1:
-            shapes.append(polyline([places[value] for value in block], RULE))
     return shapes + _upright_points(roster, places, grid, key)
 
 
@@ -189,7 +189,7 @@ def cycle_graph(
             ]
             number = roster.home[block[-1]]
             style = Style(
-                line=tint(number), width=grid.pen.radius / 3.5, line_opacity=0.7
+                line=tint(number), width=grid.pen.radius / 3.5, line_opacity=0.6
             )
             moves = "M" + "L" * (len(loop) - 1) + "Z"
             shapes.append(Path(moves, loop, style, {"key": f"c{number}"}))

@@ -28,7 +28,7 @@ MOST_LABELLED = 40
 WIDTH = 660
 """What a figure without labels shrinks to, to fit a column of text."""
 
-BACKDROP = Style(fill="rule", fill_opacity=0.09)
+BACKDROP = Style(fill="rule", fill_opacity=0.07)
 FAINT = Style(line="rule", line_opacity=0.3)
 RULE = Style(line="rule")
 DOTTED = Style(line="rule", dashed=True)
@@ -72,6 +72,11 @@ class Pen(NamedTuple):
     look: Look
     names: Sequence[int] = ()  # what 1, 2, … stand for, if not for themselves
 
+    @property
+    def ring(self) -> float:
+        """The radius of the ring around a highlighted point."""
+        return 1.3 * self.radius + 1.5
+
     def point(
         self,
         place: Place,
@@ -84,20 +89,18 @@ class Pen(NamedTuple):
         value = self.names[value - 1] if self.names else value
         lit = value in self.look.highlight
         if lit:
-            marks.insert(0, Disc(0, 0, 1.35 * self.radius + 1.5, _RING))
+            marks.insert(0, Disc(0, 0, self.ring, _RING))
         if self.look.labels:
             x, y = label_at
             if lit:  # step clear of the ring
-                x, y = 1.2 * x, 1.2 * y
+                x, y = toward((0, 0), label_at, max(sqrt(x * x + y * y), self.ring + 8))
             marks.append(Text(x, y, [(str(value), colour)], self.size, bold=lit))
         return Group(*place, marks, tags)
 
     def token(self, place: Place, value: int, colour: str, tags: Data = None) -> Group:
         """Return a point for a row, with its label beneath. `place` is their middle."""
         x, y = place
-        if not self.look.labels:
-            return self.point(place, value, colour, (0, 0), tags)
-        return self.point((x, y - 7), value, colour, (0, 15), tags)
+        return self.point((x, y - 7 * self.look.labels), value, colour, (0, 15), tags)
 
 
 def words(
@@ -117,6 +120,7 @@ def paragraph(
     width: float,
     size: float = 14,
     align: str = "middle",
+    spacing: int = 4,
 ) -> list[Shape]:
     """Set runs in lines that break before a space or an opening bracket."""
     pieces: list[list[Run]] = []
@@ -127,14 +131,14 @@ def paragraph(
     lines: list[list[Run]] = []
     used = 0.0
     for (first, ink), *rest in pieces:
-        length = text_width(first + "".join(text for text, _ in rest), size)
+        length = text_width(first + "".join(text for text, _ in rest), size, spacing)
         if not lines or used + length > width:
             lines.append([])
             first, used = first.lstrip(), 0
         lines[-1] += [(first, ink), *rest]
         used += length
     return [
-        Text(x, y + 1.4 * size * row, line, size, align)
+        Text(x, y + 1.4 * size * row, line, size, align, spacing=spacing)
         for row, line in enumerate(lines)
     ]
 

@@ -29,6 +29,7 @@ from permfam.drawing._marks import (
 )
 from permfam.drawing._roster import Roster, in_brackets, roster_of
 from permfam.drawing._shapes import (
+    Data,
     Disc,
     Line,
     Path,
@@ -39,7 +40,8 @@ from permfam.drawing._shapes import (
     Text,
     moved,
 )
-from permfam.forms.pairing import ColouredPairing, DyckPath, Pairing
+from permfam.forms.dyck import DyckPath
+from permfam.forms.pairing import ColouredPairing, Pairing
 from permfam.forms.primitive import Primitive, PrimitiveStep
 
 _MOST_SIDE_BY_SIDE = 12
@@ -91,7 +93,7 @@ def _arcs(
         shapes.append(Path("MC", way, style, {"key": f"arc{number}"}))
     for value, (entry, colour) in enumerate(zip(pairing, colours, strict=True), 1):
         x = plan.x(value)
-        tags = {"value": value, "key": f"e{value}"}
+        tags: Data = {"value": value, "key": f"e{value}"}
         shapes.append(pen.point((x, 0), value, colour, (0, 17), tags))
         if look.labels:
             text = str(entry).replace("-", "−")

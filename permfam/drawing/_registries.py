@@ -23,7 +23,7 @@ from permfam.drawing._marks import (
     shortened,
 )
 from permfam.drawing._roster import Roster, colours_of, roster_of
-from permfam.drawing._shapes import Box, Line, Picture, Shape, Style, Text
+from permfam.drawing._shapes import Box, Data, Line, Picture, Shape, Style, Text
 from permfam.family import count_reds
 from permfam.forms.registry import Registry
 from permfam.forms.slides import Slide
@@ -51,7 +51,7 @@ def rail_for(graph: Grid, count: int, width: float = 480) -> Grid:
     if graph.rows > MOST_LABELLED:
         pitch = min(26, min(1.2 * width, WIDTH) / count)
     else:
-        least = 45 if graph.pen.radius > 6 else 37
+        least = 48 if graph.pen.radius > 6 else 40
         pitch = max(least, min(54, int(width) // count - 4))
     pad = max(graph.pad, pitch / 2 + 8)
     # The first column stands further in than the first value stands below the top.
@@ -59,20 +59,20 @@ def rail_for(graph: Grid, count: int, width: float = 480) -> Grid:
 
 
 def _half_width(grid: Grid) -> float:
-    return min(0.43 * grid.pitch, 20)
+    return min(0.43 * grid.pitch, 22)
 
 
 def _foot(grid: Grid, anchor: int) -> float:
-    return grid.y(anchor) + max(grid.rise / 2, 1.5 * grid.pen.radius)
+    return grid.y(anchor) + max(grid.rise / 2, 1.7 * grid.pen.radius)
 
 
 def hang(
     columns: Sequence[Column], roster: Roster | None, grid: Grid, key: str = "v"
 ) -> list[Shape]:
-    """Return the columns, and their points."""
+    """Return the columns and their points, which a roster tags for a page."""
     half, pen = _half_width(grid), grid.pen
     top = grid.pad * 0.3
-    aside = pen.radius + 1.5 if pen.look.labels else 0
+    aside = pen.radius + 1 if pen.look.labels else 0
     label_at = (pen.radius + 1.5 + 0.58 * pen.size, 0)
     frames: list[Shape] = [grid.backdrop()]
     points: list[Shape] = []
@@ -80,7 +80,7 @@ def hang(
         x, anchor, reds = grid.x(place), members[-1], count_reds(members)
         height = _foot(grid, anchor) - top
         style = _ORPHAN if orphan else card(number) if reds else SINGLET_CARD
-        tags = {"class": "pf-family", "family": anchor, "key": f"f{number}"}
+        tags: Data = {"class": "pf-family", "family": anchor, "key": f"f{number}"}
         frames.append(Box(x - half, top, 2 * half, height, min(half, 8), style, tags))
         if reds:
             y = (grid.y(members[0]) + grid.y(members[reds])) / 2

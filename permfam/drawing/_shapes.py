@@ -5,6 +5,7 @@ platform rounds alike, so a figure is the same at build time and in the browser.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 Place = tuple[float, float]
@@ -66,6 +67,7 @@ class Text(NamedTuple):
     size: float = 13
     align: str = "middle"  # or "start", or "end"
     bold: bool = False
+    spacing: int = 0  # added to each space
 
 
 Mark = Box | Disc | Line | Path | Text
@@ -108,15 +110,17 @@ _WIDTHS = {
 }
 
 
-def text_width(text: str, size: float) -> float:
+@lru_cache(maxsize=1024)
+def text_width(text: str, size: float, spacing: int = 0) -> float:
     """Return a width that the text will not pass."""
-    return sum([_WIDTHS.get(character, 100) for character in text]) * size / 100
+    hundredths = sum([_WIDTHS.get(character, 100) for character in text])
+    return hundredths * size / 100 + spacing * text.count(" ")
 
 
 def _extent(shape: Mark) -> tuple[float, float, float, float]:
     if isinstance(shape, Text):
-        x, y, runs, size, align, _ = shape
-        width = text_width("".join([text for text, _ in runs]), size)
+        x, y, runs, size, align, _, spacing = shape
+        width = text_width("".join([text for text, _ in runs]), size, spacing)
         left = x if align == "start" else x - width if align == "end" else x - width / 2
         return left, y - size / 2, left + width, y + size / 2
     if isinstance(shape, Box):
@@ -180,8 +184,7 @@ def untagged(shapes: Iterable[Shape]) -> list[Shape]:
     ]
 
 
+@lru_cache(maxsize=4096)  # a grid uses the same few lengths again and again
 def rounded(length: float) -> str:
     """Write a length to a tenth of a pixel."""
-    if type(length) is int:
-        return str(length)
     return f"{length:z.1f}".removesuffix(".0")

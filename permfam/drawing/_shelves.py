@@ -18,6 +18,7 @@ from permfam.drawing._marks import (
 from permfam.drawing._roster import colours_of
 from permfam.drawing._shapes import (
     Box,
+    Data,
     Group,
     Line,
     Mark,
@@ -33,7 +34,7 @@ _PITCH = 36
 _SHORTEST, _TALLEST = 54, 100
 _SINE, _COSINE = 0.14, 0.99  # of a lean of about 8 degrees
 _LEAN = {"red": -1, "blue": 1}
-_WOOD = Style(line="tint6", width=4)
+_WOOD = Style(line="tint7", width=4)
 _LONGEST_LABEL = 4  # digits
 
 
@@ -98,7 +99,7 @@ def _book(
         marks.append(
             Text(*turned(0, height - 17), [(str(value), ink)], size, bold=True)
         )
-    tags = {"value": value, "key": f"{key}{value}"} if library.labels else None
+    tags: Data = {"value": value, "key": f"{key}{value}"} if library.labels else None
     return Group(x, y, marks, tags)
 
 
@@ -195,7 +196,7 @@ def arrivals(family: Family) -> Iterator[Moment]:
         Box(x - _PITCH / 2, hover - 46, _PITCH, 80 - hover, 0, UNSEEN, {"frame": i})
         for i, x in enumerate(xs)
     ]
-    floor = library.height[new] + 62
+    floor = library.height[new] + 68
     for place, friend in enumerate([*members, None]):
         shelves, sentence = _outcome(family, new, friend)
         neighbours = members[max(0, place - 1) : place + 1]

@@ -75,8 +75,8 @@ def _graph(roster: Roster, grid: Grid, key: str = "v") -> list[Shape]:
         places = places_of(roster.values, grid)
         start, end = places[value], places[roster.friend[value]]
         radius = grid.pen.radius
-        way = toward(start, end, 1.35 * radius + 2), toward(end, start, 1.3 * radius)
-        shapes += arrow(way, POINTER, "friend", head=radius)
+        way = toward(start, end, grid.pen.ring), toward(end, start, 1.3 * radius)
+        shapes += arrow(way, POINTER, "friend", head=radius + 1)
     return shapes
 
 
@@ -187,7 +187,6 @@ def _departure(
 ) -> Iterator[tuple[list[Column], list[Shape], str]]:
     """Yield the registry at each moment of one value's departure."""
     roster, friend, way = roster_of(tuple(step.permutation)), step.friend, step.slide
-    lit = _lit(rail, friend or 0)
     if way and friend:
         columns = columns_of(step.registry, roster)
         start = _place(columns, friend)
@@ -196,17 +195,21 @@ def _departure(
         room = "can" if step.case == "D" else "cannot"
         yield (
             columns,
-            hang(columns, roster, lit) + marks,
+            hang(columns, roster, rail) + marks,
             f"{step.value} stood before {friend}. It leaves, and {friend} is an "
             f"orphan, which {room} slide left.",
         )
         if end != start:
             columns = _shifted(columns, start, end)
             sentence = f"The orphan {friend} slides to its {way.direction} wall."
-            yield columns, hang(columns, roster, lit) + marks, sentence
+            yield columns, hang(columns, roster, rail) + marks, sentence
     roster = roster_of(tuple(step.permutation.cutoff(step.value - 1)))
     columns = columns_of(step.before, roster)
-    yield columns, hang(columns, roster, lit), _ending(step, columns)
+    yield (
+        columns,
+        hang(columns, roster, _lit(rail, friend or 0)),
+        _ending(step, columns),
+    )
 
 
 def _ending(step: Step, columns: Sequence[Column]) -> str:

@@ -97,7 +97,7 @@ def _journey(path: Path) -> str:
 
 
 def _text(text: Text) -> str:
-    x, y, ((first, ink), *rest), size, align, bold = text
+    x, y, ((first, ink), *rest), size, align, bold, spacing = text
     # Not every renderer has dominant-baseline, so the baseline is placed by hand.
     place = f'x="{rounded(x)}" y="{rounded(y + 0.36 * size)}"'
     if size != 13:
@@ -106,6 +106,8 @@ def _text(text: Text) -> str:
         place += f' text-anchor="{align}"'
     if bold:
         place += ' font-weight="bold"'
+    if spacing:
+        place += f' word-spacing="{spacing}"'
     spans = [
         escape(more)
         if other == ink

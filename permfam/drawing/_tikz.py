@@ -126,8 +126,10 @@ def _node(text: Text, unit: float) -> str:
     words = "".join(
         rf"\textcolor{{pf{ink}}}{{{run.translate(_ESCAPES)}}}" for run, ink in text.runs
     )
-    weight = r"\bfseries" if text.bold else ""
+    font = r"\bfseries" if text.bold else ""
+    if text.spacing:
+        font += r"\spaceskip=0.55em\relax"
     return (
         rf"\node[anchor={_ANCHORS[text.align]}, scale={text.size * unit / 10:.3f}] "
-        f"at {_at(text.x, text.y + 0.36 * text.size)} {{{weight}{words}}};"
+        f"at {_at(text.x, text.y + 0.36 * text.size)} {{{font}{words}}};"
     )

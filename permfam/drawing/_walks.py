@@ -13,6 +13,7 @@ from permfam.drawing._marks import (
     Look,
     arrow,
     card,
+    heading,
     paragraph,
     prose,
     shortened,
@@ -58,14 +59,14 @@ def _graph(edges: Sequence[Edge], walk: Sequence[Vertex], look: Look) -> list[Sh
         colour = "red" if source[0] != target[0] else "blue"
         taken = (source, target) in walked
         if taken:
-            band = Style(line=tint(0), width=half / 3.6, line_opacity=2 * WASH)
+            band = Style(line=tint(0), width=half / 4.4, line_opacity=2 * WASH)
             shapes.append(Line(*way, band))
         width = min(1.4, half / 12) * (1.7 if taken else 1)
         style = Style(line=colour, width=width, dashed=labels and not grows)
         shapes += arrow(way, style, head=min(7, half / 3))
         if labels and not grows:
             shapes.append(
-                words((x1 + x2) / 2 + aside + 11, (y1 + y2) / 2, str(ways), colour)
+                words((x1 + x2) / 2 + aside + 14, (y1 + y2) / 2, str(ways), colour)
             )
     for vertex in vertices:
         (x, y), (reds, blues) = at(vertex), vertex
@@ -119,12 +120,13 @@ def walk(q: Primitive, look: Look) -> Picture:
     size = max(_LEAST_SHOWN, *map(sum, vertices))
     trail = " → ".join(f"({reds},{blues})" for reds, blues in vertices)
     if size > MOST_MEMBERS:
-        shapes = paragraph(0, 0, prose(shortened(trail, 400), "ink"), 460)
+        shapes = paragraph(0, 0, prose(shortened(trail, 400), "ink"), 460, spacing=0)
         return Picture(shapes, f"The walk {shortened(trail)}, as text.")
     shapes = _graph(generating_graph(size), vertices, look)
     if look.labels and size <= _MOST_LABELLED:
         y = (size - 2) * 84 + 84
-        shapes += paragraph(0, y, prose(trail, "ink"), 360, size=13)
+        shapes.append(heading(0, y, "The walk, as (reds, blues)"))
+        shapes += paragraph(0, y + 20, prose(trail, "ink"), 360, size=13, spacing=0)
     return Picture(
         shapes,
         f"{_about(size)} The primitive {shortened(str(q))} is the walk through these "

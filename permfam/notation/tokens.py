@@ -19,7 +19,7 @@ _PLAIN = {
 _DRESSING = (
     r"\\(?:(?:begin|end)\{[pb]?matrix\}|q?quad|left|right|[,;:! ]|(?=[{}]))|[$~&\"'`]"
 )
-_TOKEN = r"[+-]?\w[\w.]*(?:(?<=\de)\+\d+)?|[^\s,;]"
+_TOKEN = r"[+-]?\w[\w.]*(?:(?<=\d[eE])\+\d+)?|[^\s,;]"
 _EMPTY_ENTRY = r"\w[ \t]*+[,;][ \t]*+([,;])[ \t,;]*+\w"
 _LONGEST = len(str(MAX_SIZE))
 
@@ -80,9 +80,12 @@ class Tokens:
         whole, _, fraction = word.partition(".")
         if whole.isdecimal() and not fraction.strip("0"):
             return whole
-        # NumPy saves 3 as 3.000000000000000000e+00.
-        if re.fullmatch(r"\d\.\d{15,20}e\+0\d", word) and float(word).is_integer():
-            return str(int(float(word)))
+        # NumPy saves 12 as 1.200000000000000000e+01, and Excel may as 1.20E+01.
+        # With fewer decimals than its exponent, a number may have been rounded.
+        if found := re.fullmatch(r"(\d)(?:\.(\d*))?[eE]\+(0\d)", word):
+            fraction, shift = found[2] or "", int(found[3])
+            if shift <= len(fraction) and not fraction[shift:].strip("0"):
+                return found[1] + fraction[:shift]
         raise self.unreadable(index, "expected a whole number")
 
     def number(self, index: int, digits: str | None = None) -> int:

@@ -80,6 +80,8 @@ def test_cycles_and_options(text, options, line):
         ("3 1 x 2", {}, "'x' at column 5"),
         ("3 1\n4 x", {}, "'x' at line 2, column 3"),
         ("3 1 2.5", {}, r"'2\.5' at column 5"),
+        ("(1 1.2E+02)", {}, r"'1\.2E\+02' at column 4"),  # perhaps 123, rounded
+        ("2 1.5E+00", {}, r"'1\.5E\+00' at column 3"),
         ("3 1 -2", {}, "'-2' at column 5"),
         ("3¹2", {}, "'3¹2' at column 1"),
         ("1_0 2", {}, "'1_0' at column 1"),
@@ -158,3 +160,9 @@ def test_any_text_gives_a_permutation_or_a_value_error(text, notation, base):
         assert str(error)
     else:
         assert sorted(p) == list(range(1, len(p) + 1))
+
+
+@pytest.mark.parametrize("form", [".18e", ".2E"])
+def test_scientific_notation_is_read_where_it_shows_every_digit(form):
+    values = list(range(120, 0, -1))
+    assert list(Permutation(",".join(format(v, form) for v in values))) == values

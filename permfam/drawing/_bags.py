@@ -31,9 +31,9 @@ class _Parcel(NamedTuple):
 
 def _family(bag: Bag, number: int, roster: Roster | None, pen: Pen) -> _Parcel:
     members = tuple(bag.family)
-    pitch, height = (
-        (22, 40) if pen.look.labels else (2.4 * pen.radius, 3.6 * pen.radius)
-    )
+    pitch, height = 2.4 * pen.radius, 3.6 * pen.radius
+    if pen.look.labels:
+        pitch, height = 4 * pen.radius, 24 + 3 * pen.radius
     pad = pen.radius
     tokens: list[Shape] = []
     for i, (value, colour) in enumerate(zip(members, colours_of(members), strict=True)):
@@ -98,7 +98,9 @@ def _bag(bag: Bag, inner: list[_Parcel], pen: Pen) -> _Parcel:
 def _packed(
     outermost: Sequence[Bag], roster: Roster | None, n: int, look: Look
 ) -> list[Shape]:
-    pen = Pen(5.5 if n <= MOST_LABELLED else 5 if n <= 200 else 3, 13, look)
+    n = max(n, look.room)
+    radius = 7 if n <= 10 else 5.5 if n <= MOST_LABELLED else 5 if n <= 200 else 3
+    pen = Pen(radius, 14 if n <= 10 else 13, look)
     every = list(outermost)
     for bag in every:  # the list grows, and so each bag comes before its members
         every += [member for member in bag.members if isinstance(member, Bag)]
@@ -136,7 +138,7 @@ def values_in(bag: Bag) -> list[int]:
 
 def one_bag(bag: Bag, look: Look) -> Picture:
     values = values_in(bag)
-    if max(values) > 999:  # too wide for a label
+    if max(values) > 99:  # too wide for a label
         look = look._replace(labels=False)
     return Picture(
         _packed([bag], None, len(values), look),

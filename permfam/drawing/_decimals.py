@@ -155,6 +155,11 @@ def _labelled_tree(code: DecimalCode, look: Look, cut: str | None) -> list[Shape
         shapes.append(_picked(tree, cut, chosen, labels))
     shapes += _branches(tree, roster, labels, cut)
     entries = list(code)
+    if labels and entries:
+        shapes += [
+            Text(column + 24, -22, [("value", "muted")], 12, "end"),
+            Text(column + 36, -22, [("number", "muted")], 12, "start"),
+        ]
     for head, value in tree.leaves.items():
         y, colour, entry = (
             tree.places[head][1],
@@ -219,11 +224,11 @@ def decoding(code: DecimalCode) -> Iterator[Moment]:
     width = max(forest.right - forest.left, 170)
     left = bounds(_labelled_tree(code, look, None)).right + 28
     middle = left + width / 2
-    corner = middle - (forest.left + forest.right) / 2, 14
+    corner = middle - (forest.left + forest.right) / 2, -4
     grown = {number for number, family in enumerate(roster.families) if len(family) < 2}
     for step in code.steps():
         shapes = _labelled_tree(code, look, step.head)
-        y = forest.bottom + 40
+        y = forest.bottom + 24
         if step.head and step.node and step.node.primitive:
             grown.add(roster.home[step.node.family.anchor])
             primitive = roster_of(tuple(step.node.primitive))
@@ -232,7 +237,7 @@ def decoding(code: DecimalCode) -> Iterator[Moment]:
             y = bounds(shapes[-1:]).bottom + 24
             shapes.append(heading(middle, y, "Its primitive"))
             shapes += paragraph(middle, y + 20, primitive_runs(primitive), width)
-        shapes.append(heading(middle, -4, "Forest so far"))
+        shapes.append(heading(middle, -22, "Forest so far"))
         shapes += moved(trees(roster, grid, 0, "w", grown), *corner)
         about = (
             f"{_about(code, step.head)} The forest has {plural(len(grown), 'node')}."

@@ -20,7 +20,17 @@ from permfam.drawing._marks import (
     toward,
 )
 from permfam.drawing._roster import Roster, roster_of
-from permfam.drawing._shapes import Box, Line, Path, Picture, Place, Shape, Style
+from permfam.drawing._shapes import (
+    Box,
+    Group,
+    Line,
+    Path,
+    Picture,
+    Place,
+    Shape,
+    Style,
+    Text,
+)
 from permfam.permutation import Permutation
 
 
@@ -77,6 +87,25 @@ def family_graph(roster: Roster, grid: Grid, key: str = "v") -> list[Shape]:
     ]
 
 
+def one_line(roster: Roster, grid: Grid) -> list[Shape]:
+    """Write the permutation under its graph, in its columns if they have room."""
+    y = grid.bottom + 18
+    if not grid.pen.look.labels:
+        return []
+    if grid.pitch < 20:
+        runs = roster.runs(roster.values)
+        return paragraph(grid.middle, y, runs, grid.right - grid.left)
+    return [
+        Group(
+            grid.x(i),
+            y,
+            [Text(0, 0, [(str(value), roster.colour[value])], grid.pen.size)],
+            {"key": f"line{value}"},
+        )
+        for i, value in enumerate(roster.values, 1)
+    ]
+
+
 def _in_brackets(lists: Sequence[Sequence[int]]) -> str:
     return shortened("".join(f"({' '.join(map(str, each))})" for each in lists))
 
@@ -102,7 +131,12 @@ def colours(p: Permutation, look: Look) -> Picture:
         for left, value in pairwise(roster.values)
     ]
     return Picture(
-        [grid.backdrop(), *rises_and_falls, *points(roster, places, grid)],
+        [
+            grid.backdrop(),
+            *rises_and_falls,
+            *points(roster, places, grid),
+            *one_line(roster, grid),
+        ],
         f"The graph of the permutation {listed(roster.values)}. A rise ends at a red "
         "or a singlet, and a fall ends at a blue.",
     )
@@ -141,9 +175,9 @@ def _upright_points(
 
 
 def blocks(p: Permutation, look: Look) -> Picture:
-    roster = roster_of(tuple(p))
+    roster, grid = roster_of(tuple(p)), grid_for(len(p), look)
     return Picture(
-        _block_graph(roster, grid_for(len(p), look)),
+        _block_graph(roster, grid) + one_line(roster, grid),
         f"The graph of the permutation {listed(roster.values)}, with a box around "
         f"each of its {plural(len(roster.blocks()), 'block')}.",
     )
@@ -164,10 +198,24 @@ def friends(p: Permutation, look: Look) -> Picture:
             )
             shapes += arrow(way, style, f"a{value}", head=1.1 * radius)
     return Picture(
-        shapes + points(roster, places, grid),
+        shapes + points(roster, places, grid) + one_line(roster, grid),
         f"The graph of the permutation {listed(roster.values)}, with an arrow from "
         "each value to its friend, the nearest smaller value on its right.",
     )
+
+
+def _chevrons(loop: Sequence[Place], grid: Grid) -> list[Place]:
+    """Return a mark of direction on each level stretch of a loop, near its start."""
+    size, corners = 0.5 * grid.pen.radius, []
+    for (x, y), (end, _) in zip(loop[::2], loop[1::2], strict=True):
+        side = 1 if end > x else -1
+        tip = x + side * (0.55 * grid.pitch + size)
+        corners += [
+            (tip - side * size, y - size),
+            (tip, y),
+            (tip - side * size, y + size),
+        ]
+    return corners
 
 
 def cycle_graph(
@@ -193,6 +241,10 @@ def cycle_graph(
             )
             moves = "M" + "L" * (len(loop) - 1) + "Z"
             shapes.append(Path(moves, loop, style, {"key": f"c{number}"}))
+            if grid.pen.look.labels:
+                moves, style = "MLL" * len(block), style._replace(line_opacity=1)
+                tags = {"key": f"c{number}-way"}
+                shapes.append(Path(moves, _chevrons(loop, grid), style, tags))
     return shapes + _upright_points(roster, places, grid, key)
 
 
@@ -224,7 +276,7 @@ def transform(sigma: Permutation, look: Look) -> Picture:
             heading(left.middle, -14, "Permutation"),
             heading(right.middle, -14, "Cycle transform"),
             *paragraph(left.middle, y, roster.bracketed(roster.blocks()), width),
-            *paragraph(right.middle, y, roster.runs(roster.values), width),
+            *one_line(roster, right),
         ]
     return Picture(
         shapes,

@@ -55,6 +55,6 @@ def grid_for(n: int, look: Look, width: float = 480) -> Grid:
         pen = Pen(round(max(1.6, min(5, 0.9 * pitch)), 1), 12, look)
         return Grid(n, n, pitch, 0.75 * pitch, 12, pen)
     pitch = max(16, min(34, int(width - 56) // n))
-    rise = 26 if n <= 8 else 20 if n <= 12 else 16 if n <= 24 else 13
+    rise = 26 if n <= 8 else 20 if n <= 12 else 16 if n <= 24 else 14
     pen = Pen(7, 14, look) if pitch >= 28 else Pen(5.5, 13 if pitch > 17 else 12, look)
     return Grid(n, n, pitch, rise, 28, pen)

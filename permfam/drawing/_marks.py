@@ -1,6 +1,6 @@
 """The visual language: points, cards, arrows and lines of text."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from math import sqrt
 from typing import NamedTuple
@@ -113,6 +113,24 @@ def heading(x: float, y: float, text: str, align: str = "middle") -> Text:
     return Text(x, y, [(text, "muted")], 13, align, bold=True)
 
 
+def _pieces(runs: Sequence[Run], fits: Callable[[list[Run]], bool]) -> list[list[Run]]:
+    """Cut runs where a line may break: in brackets, only if they overfill a line."""
+    groups: list[list[list[Run]]] = []
+    depth, last = 0, ""
+    for text, ink in runs:
+        if not groups or (text[:1] in " (" and last.strip() != "("):
+            if not (groups and depth):
+                groups.append([])
+            groups[-1].append([])
+        groups[-1][-1].append((text, ink))
+        depth, last = depth + text.count("(") - text.count(")"), text
+    pieces = []
+    for group in groups:
+        whole = [run for piece in group for run in piece]
+        pieces += [whole] if fits(whole) else group
+    return pieces
+
+
 def paragraph(
     x: float,
     y: float,
@@ -122,21 +140,21 @@ def paragraph(
     align: str = "middle",
     spacing: int = 4,
 ) -> list[Shape]:
-    """Set runs in lines that break before a space or an opening bracket."""
-    pieces: list[list[Run]] = []
-    for run in runs:
-        if not pieces or (run[0][:1] in " (" and pieces[-1][-1][0].strip() != "("):
-            pieces.append([])
-        pieces[-1].append(run)
+    """Set runs in lines of about one length, none longer than `width`."""
+
+    def length(piece: Sequence[Run]) -> float:
+        return text_width("".join([text for text, _ in piece]), size, spacing)
+
+    enough = length(runs) / (length(runs) // width + 1)
     lines: list[list[Run]] = []
     used = 0.0
-    for (first, ink), *rest in pieces:
-        length = text_width(first + "".join(text for text, _ in rest), size, spacing)
-        if not lines or used + length > width:
+    for piece in _pieces(runs, lambda piece: length(piece) <= width):
+        (first, ink), *rest = piece
+        if not lines or used >= enough or used + length(piece) > width:
             lines.append([])
             first, used = first.lstrip(), 0
         lines[-1] += [(first, ink), *rest]
-        used += length
+        used += length(piece)
     return [
         Text(x, y + 1.4 * size * row, line, size, align, spacing=spacing)
         for row, line in enumerate(lines)

@@ -1,5 +1,6 @@
 """Counts as pictures: a triangle, a sum term by term, and a histogram."""
 
+import re
 from collections.abc import Iterable
 
 from permfam._checks import brief, integers
@@ -114,13 +115,28 @@ def _parts(term: Term) -> list[Shape]:
     return shapes
 
 
+def _total(x: float, y: float, total: str) -> list[Shape]:
+    """Write a sum's last line up to x, with the shift of N^(s) or N^[r] raised."""
+    parts = re.fullmatch(r"(N)\^(\(.+?\)|\[.+?\])(.+)", total)
+    if not parts:
+        return [Text(x, y, [(total, "ink")], 14, "end", bold=True)]
+    name, raised, rest = parts.groups()
+    after = x - text_width(rest, 14)
+    before = after - text_width(raised, 10) - 1
+    return [
+        Text(before - 0.5, y, [(name, "ink")], 14, "end", bold=True),
+        Text(before, y - 5, [(raised, "ink")], 10, "start", bold=True),
+        Text(after, y, [(rest, "ink")], 14, "start", bold=True),
+    ]
+
+
 def term_by_term(x: Sum) -> Picture:
     shown, rest = x.terms[:_MOST_TERMS], x.terms[_MOST_TERMS:]
     rows = [(_parts(term), shortened(term.formula, 48), term.value) for term in shown]
     if rest:
         more = words(0, 0, f"and {plural(len(rest), 'more term')}", align="start")
         rows.append(([more], "", sum(term.value for term in rest)))
-    formulas = max([bounds(parts).right for parts, _, _ in rows], default=0) + 16
+    formulas = max([40, *(bounds(parts).right for parts, _, _ in rows)]) + 16
     values = formulas + max([text_width(text, 13) for _, text, _ in rows], default=0)
     values += 14 + text_width(_number(x.total), 14)
     largest = max([1, *(abs(value) for _, _, value in rows)])
@@ -138,8 +154,13 @@ def term_by_term(x: Sum) -> Picture:
     total = f"{shortened(x.title, 40)} = {_number(x.total)}"
     shapes += [
         Line((0, y), (values + 80, y), RULE),
-        Text(values, y + 18, [(total, "ink")], 14, "end", bold=True),
+        *_total(values, y + 18, total),
     ]
+    if rows:
+        shapes += [
+            heading(0, -28, "parts", "start"),
+            heading(formulas, -28, "term", "start"),
+        ]
     terms = " + ".join(_number(value) for _, _, value in rows) or "no terms"
     return Picture(shapes, f"The sum {total}, with a row for each term: {terms}.")
 

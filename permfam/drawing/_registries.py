@@ -19,11 +19,13 @@ from permfam.drawing._marks import (
     Look,
     arrow,
     card,
+    heading,
     plural,
     shortened,
+    words,
 )
 from permfam.drawing._roster import Roster, colours_of, roster_of
-from permfam.drawing._shapes import Box, Data, Line, Picture, Shape, Style, Text
+from permfam.drawing._shapes import Box, Data, Group, Line, Picture, Shape, Style, Text
 from permfam.family import count_reds
 from permfam.forms.registry import Registry
 from permfam.forms.slides import Slide
@@ -51,7 +53,7 @@ def rail_for(graph: Grid, count: int, width: float = 480) -> Grid:
     if graph.rows > MOST_LABELLED:
         pitch = min(26, min(1.2 * width, WIDTH) / count)
     else:
-        least = 48 if graph.pen.radius > 6 else 40
+        least = 48 if graph.pen.radius > 6 else 42
         pitch = max(least, min(54, int(width) // count - 4))
     pad = max(graph.pad, pitch / 2 + 8)
     # The first column stands further in than the first value stands below the top.
@@ -59,21 +61,26 @@ def rail_for(graph: Grid, count: int, width: float = 480) -> Grid:
 
 
 def _half_width(grid: Grid) -> float:
-    return min(0.43 * grid.pitch, 22)
+    return min(0.44 * grid.pitch, 22)
 
 
 def _foot(grid: Grid, anchor: int) -> float:
     return grid.y(anchor) + max(grid.rise / 2, 1.7 * grid.pen.radius)
 
 
+def _labelled(grid: Grid, place: int, value: int, colour: str, tags: Data) -> Group:
+    """Return a member of a column. Its mark and its label share the middle."""
+    pen = grid.pen
+    x = grid.x(place) - (pen.radius + 1 if pen.look.labels else 0)
+    label_at = (pen.radius + 1.5 + 0.58 * pen.size, 0)
+    return pen.point((x, grid.y(value)), value, colour, label_at, tags)
+
+
 def hang(
     columns: Sequence[Column], roster: Roster | None, grid: Grid, key: str = "v"
 ) -> list[Shape]:
     """Return the columns and their points, which a roster tags for a page."""
-    half, pen = _half_width(grid), grid.pen
-    top = grid.pad * 0.3
-    aside = pen.radius + 1 if pen.look.labels else 0
-    label_at = (pen.radius + 1.5 + 0.58 * pen.size, 0)
+    half, top = _half_width(grid), grid.pad * 0.3
     frames: list[Shape] = [grid.backdrop()]
     points: list[Shape] = []
     for place, (number, members, orphan) in enumerate(columns, 1):
@@ -89,9 +96,8 @@ def hang(
             frames.append(Line((x - half, y), (x + half, y), style, tags))
         colours = ["muted"] if orphan else colours_of(members)
         for value, colour in zip(members, colours, strict=True):
-            at = x - aside, grid.y(value)
             about = roster.tags(value, key) if roster else None
-            points.append(pen.point(at, value, colour, label_at, about))
+            points.append(_labelled(grid, place, value, colour, about))
     return frames + points
 
 
@@ -111,13 +117,33 @@ def slide_marks(
     if start != end:
         way = (grid.x(start), y), (x - 3 * side, y)
         shapes += arrow(way, _SLIDE, f"slide{anchor}")
+    if grid.pen.look.labels and not grid.pen.look.room:  # a growing one keeps its size
+        word = Text(0, 0, [("wall", "ink")], 12, "start" if leftward else "end")
+        drop = 4 if start == end else 12
+        shapes.append(Group(x - 6 * side, y + drop, [word], {"key": f"word{anchor}"}))
     return shapes
+
+
+def lost_anchor(grid: Grid, place: int, rest: Column, anchor: int) -> list[Shape]:
+    """Return a ghost of a pulled anchor, with which the rest of its family slides."""
+    half, top = _half_width(grid), _foot(grid, rest.members[-1])
+    box = grid.x(place) - half, top, 2 * half, _foot(grid, anchor) - top
+    return [
+        Box(*box, min(half, 8), DOTTED, {"key": f"ghost{anchor}"}),
+        _labelled(grid, place, anchor, "muted", {"key": f"ghost{anchor}-point"}),
+    ]
 
 
 def _set_out(registry: Registry, look: Look) -> tuple[Roster, list[Column], Grid]:
     roster = roster_of(tuple(registry.to_permutation()))
     grid = rail_for(grid_for(registry.size, look), len(registry))
     return roster, columns_of(registry, roster), grid
+
+
+def _spread(grid: Grid) -> Grid:
+    """Part a few columns far enough for a bar or an arrow to stand between them."""
+    few = grid.pen.look.labels and grid.columns <= 10
+    return grid._replace(pitch=62, indent=14) if few else grid
 
 
 def _named(registry: Registry) -> str:
@@ -135,6 +161,7 @@ def columns(registry: Registry, look: Look) -> Picture:
 
 def walls(registry: Registry, look: Look) -> Picture:
     roster, hung, grid = _set_out(registry, look)
+    grid = _spread(grid)
     shapes = hang(hung, roster, grid)
     half = _half_width(grid)
     lower: list[int] = []  # the places of the walls that a later family may meet
@@ -152,6 +179,14 @@ def walls(registry: Registry, look: Look) -> Picture:
         if wall < place - 1:
             way = (grid.x(place) - half, y), (x + 3, y)
             shapes += arrow(way, _SLIDE._replace(width=1.3), head=reach)
+    if look.labels and hung:
+        x, y = grid.middle - 96, grid.bottom + 18
+        shapes += [
+            Line((x, y - 7), (x, y + 7), _WALL),
+            words(x + 9, y, "left wall", align="start"),
+            *arrow([(x + 102, y), (x + 78, y)], _SLIDE._replace(width=1.3)),
+            words(x + 109, y, "room to slide", align="start"),
+        ]
     return Picture(
         shapes,
         f"{_named(registry)}. A bar marks each family's left wall: the nearest family "
@@ -161,7 +196,7 @@ def walls(registry: Registry, look: Look) -> Picture:
 
 def anchors(registry: Registry, look: Look) -> Picture:
     roster, hung, grid = _set_out(registry, look)
-    parent = registry.anchor_tree()
+    grid, parent = _spread(grid), registry.anchor_tree()
     x = {column.members[-1]: grid.x(place) for place, column in enumerate(hung, 1)}
     depth: dict[int | None, int] = {None: -1}
     for anchor in sorted(parent):
@@ -178,7 +213,7 @@ def anchors(registry: Registry, look: Look) -> Picture:
         if above := parent[anchor]:
             end = x[above] - _half_width(grid) - 2
             way = (x[anchor] + _half_width(grid), grid.y(anchor)), (end, grid.y(anchor))
-            links += arrow(way, RULE._replace(line="ink"), head=min(5, radius / 2))
+            links += arrow(way, RULE._replace(line="ink"), head=min(6, radius / 2))
             links.append(Line(here, (x[above], y[above]), Style(line="ink", width=1.5)))
         disc = here[0] - radius, here[1] - radius, 2 * radius, 2 * radius, radius
         style = card(number) if len(members) > 1 else SINGLET_CARD
@@ -188,6 +223,8 @@ def anchors(registry: Registry, look: Look) -> Picture:
         ]
         if look.labels:
             nodes.append(Text(*here, [(str(anchor), roster.colour[anchor])], bold=True))
+    if look.labels and hung:
+        nodes.append(heading(grid.middle, max(y.values()) + 32, "Tree of anchors"))
     return Picture(
         [*hang(hung, roster, grid), *links, *nodes],
         f"{_named(registry)}, over its tree of anchors. An anchor's parent is the "

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from permfam._checks import brief
+from permfam.drawing._inks import WASH
 from permfam.drawing._marks import (
     MOST_LABELLED,
     POINTER,
@@ -35,6 +36,7 @@ _SHORTEST, _TALLEST = 54, 100
 _SINE, _COSINE = 0.14, 0.99  # of a lean of about 8 degrees
 _LEAN = {"red": -1, "blue": 1}
 _WOOD = Style(line="tint7", width=4)
+_CHOSEN = Style(fill="tint0", line="tint0", fill_opacity=WASH)
 _LONGEST_LABEL = 4  # digits
 
 
@@ -134,6 +136,8 @@ def _verdicts(
         fits = verdicts[place] == "fits"
         ink = "ink" if fits or place == chosen else "muted"
         tip = [(x - 3.5, 14), (x, 9), (x + 3.5, 14)]
+        if place == chosen:
+            shapes.append(Box(x - 19, 16, 38, 18, 9, _CHOSEN, {"key": "chosen"}))
         if library.labels:
             shapes.append(polyline(tip, Style(line=ink, width=1.5)))
             shapes.append(Text(x, 25, [(verdicts[place], ink)], 12, bold=fits))

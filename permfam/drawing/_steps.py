@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from permfam.drawing._graphs import family_graph, places_of
+from permfam.drawing._graphs import family_graph, one_line, places_of
 from permfam.drawing._grid import Grid, grid_for
 from permfam.drawing._marks import (
     POINTER,
@@ -19,6 +19,7 @@ from permfam.drawing._registries import (
     Column,
     columns_of,
     hang,
+    lost_anchor,
     rail_for,
     slide_marks,
 )
@@ -64,6 +65,9 @@ def _rail(
         marks = slide_marks(rail, step.friend, start, end, leftward=True)
         if not slid:
             columns = _shifted(columns, end, start)
+        if step.case == "D":
+            place = end if slid else start
+            marks += lost_anchor(rail, place, columns[place - 1], step.friend)
     return columns, hang(columns, roster, _lit(rail, step.value), key) + marks
 
 
@@ -81,11 +85,7 @@ def _graph(roster: Roster, grid: Grid, key: str = "v") -> list[Shape]:
 
 
 def _graph_text(roster: Roster, grid: Grid) -> list[Shape]:
-    runs = roster.runs(roster.values)
-    return [
-        heading(grid.middle, -14, "Permutation"),
-        *paragraph(grid.middle, grid.bottom + 18, runs, grid.right - grid.left),
-    ]
+    return [heading(grid.middle, -14, "Permutation"), *one_line(roster, grid)]
 
 
 def _rail_text(columns: Sequence[Column], rail: Grid) -> list[Shape]:
@@ -167,9 +167,7 @@ def _orphan_marks(step: Step, rail: Grid, start: int) -> tuple[int, list[Shape]]
 def _notes(roster: Roster, first: int, grid: Grid) -> list[Shape]:
     """Return what is known of the values from `first` on: whom each stood before."""
     x, pen = grid.right + 20, grid.pen
-    shapes: list[Shape] = [
-        heading(x - 6, -14, "Friends", "start"),
-    ]
+    shapes: list[Shape] = [heading(x - 6, -14, "Friends", "start")]
     for value in range(first, len(roster.values) + 1):
         friend = roster.friend[value]
         runs = [

@@ -20,7 +20,7 @@ from permfam.drawing._marks import (
     toward,
     words,
 )
-from permfam.drawing._roster import family_runs
+from permfam.drawing._roster import family_runs, in_brackets
 from permfam.drawing._shapes import Box, Line, Picture, Place, Shape, Style, Text
 from permfam.family import sequence_form
 from permfam.forms.primitive import Primitive
@@ -31,6 +31,7 @@ MOST_MEMBERS = 40
 _MOST_SPELLED = 7  # up to this size a vertex shows its family's pattern
 _MOST_LABELLED = 12
 _LEAST_SHOWN = 5
+_DROP = 96  # from one size of family to the next
 
 
 def _graph(edges: Sequence[Edge], walk: Sequence[Vertex], look: Look) -> list[Shape]:
@@ -40,8 +41,8 @@ def _graph(edges: Sequence[Edge], walk: Sequence[Vertex], look: Look) -> list[Sh
     half = (
         (50 if size <= _MOST_SPELLED else 34) if labels else min(30, WIDTH / 2 / size)
     )
-    drop = 84 if labels else 1.7 * half
-    clear = 0.24 * drop  # between the middle of a vertex and an arrow
+    drop = _DROP if labels else 1.7 * half
+    clear = 0.27 * drop  # between the middle of a vertex and an arrow
 
     def at(vertex: Vertex) -> Place:
         reds, blues = vertex
@@ -71,18 +72,18 @@ def _graph(edges: Sequence[Edge], walk: Sequence[Vertex], look: Look) -> list[Sh
     for vertex in vertices:
         (x, y), (reds, blues) = at(vertex), vertex
         style = card(0) if vertex in walk else SINGLET_CARD
-        runs = [(str(reds), "red"), (", ", "muted"), (str(blues), "blue")]
-        width, height = (44, 26) if labels else (half / 1.5, half / 1.5)
+        runs = in_brackets([(str(reds), "red"), (",", "muted"), (str(blues), "blue")])
+        width, height = (50, 26) if labels else (half / 1.5, half / 1.5)
+        texts = [Text(x, y, runs, bold=True)] if labels else []
         if labels and size <= _MOST_SPELLED:
-            runs = family_runs(sequence_form(range(1, reds + blues + 1), reds))[1:-1]
-            width = 14 + 11 * (reds + blues)
-        shapes.append(
-            Box(x - width / 2, y - height / 2, width, height, height / 2, style)
-        )
-        if labels:
-            shapes.append(Text(x, y, runs, bold=True))
+            pattern = family_runs(sequence_form(range(1, reds + blues + 1), reds))
+            width, height = max(width, 14 + 11 * (reds + blues)), 40
+            texts = [Text(x, y - 8, runs, bold=True), Text(x, y + 9, pattern[1:-1], 12)]
+        corner = min(13, height / 2)
+        box = Box(x - width / 2, y - height / 2, width, height, corner, style)
+        shapes += [box, *texts]
     if labels:
-        shapes += _legend((size - 2) * drop + 36)
+        shapes += _legend((size - 2) * drop + 44)
     return shapes
 
 
@@ -92,7 +93,7 @@ def _legend(y: float) -> list[Shape]:
         *arrow([(-150, y), (-122, y)], style),
         words(-114, y, "the family gains a red or a blue", align="start"),
         *arrow([(-150, y + 20), (-122, y + 20)], style._replace(dashed=True)),
-        words(-114, y + 20, "it loses one to a bud, in so many ways", align="start"),
+        words(-114, y + 20, "it loses one to a bud, in that many ways", align="start"),
     ]
 
 
@@ -124,7 +125,7 @@ def walk(q: Primitive, look: Look) -> Picture:
         return Picture(shapes, f"The walk {shortened(trail)}, as text.")
     shapes = _graph(generating_graph(size), vertices, look)
     if look.labels and size <= _MOST_LABELLED:
-        y = (size - 2) * 84 + 84
+        y = (size - 2) * _DROP + 94
         shapes.append(heading(0, y, "The walk, as (reds, blues)"))
         shapes += paragraph(0, y + 20, prose(trail, "ink"), 360, size=13, spacing=0)
     return Picture(

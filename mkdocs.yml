@@ -94,6 +94,7 @@ hooks:
   - site_scripts/hooks/notices.py
   - site_scripts/hooks/examples.py
   - site_scripts/hooks/steppers.py
+  - site_scripts/hooks/playground.py
 
 plugins:
   - search

@@ -4,10 +4,15 @@
 /** An example is named by the digest of its original code. */
 const storageKey = (page: string, id: string) => `permfam:edit:v1:${page}#${id}`;
 
+/** What storage refused to take. It still outlives a change of page. */
+const unsaved = new Map<string, string | undefined>();
+
 /** Return the saved code, if there is any and storage can be read. */
 export function loadEdit(page: string, id: string): string | undefined {
+  const key = storageKey(page, id);
+  if (unsaved.has(key)) return unsaved.get(key);
   try {
-    return localStorage.getItem(storageKey(page, id)) ?? undefined;
+    return localStorage.getItem(key) ?? undefined;
   } catch {
     return undefined;
   }
@@ -15,11 +20,14 @@ export function loadEdit(page: string, id: string): string | undefined {
 
 /** Save the code, or forget it. Tell whether storage allowed that. */
 export function saveEdit(page: string, id: string, code?: string): boolean {
+  const key = storageKey(page, id);
   try {
-    if (code === undefined) localStorage.removeItem(storageKey(page, id));
-    else localStorage.setItem(storageKey(page, id), code);
+    if (code === undefined) localStorage.removeItem(key);
+    else localStorage.setItem(key, code);
+    unsaved.delete(key);
     return true;
   } catch {
+    unsaved.set(key, code);
     return false;
   }
 }

@@ -1,0 +1,35 @@
+/** On the permutation's graph a point can be dropped in any cell. */
+
+import type { Pick } from "./drag";
+import { distance, nearest, placeOf, pointsOf, shape, valueAt } from "./shapes";
+
+export const pickPoint: Pick = (svg, start, { reach }) => {
+  const points = pointsOf(svg);
+  const point = nearest(points, (each) => distance(placeOf(each), start));
+  const home = placeOf(point);
+  if (distance(home, start) > Math.max(reach, 12)) return undefined;
+
+  // Each row and each column has a point, so the outermost ones give the grid.
+  const [xs, ys] = [points.map((p) => placeOf(p).x), points.map((p) => placeOf(p).y)];
+  const [left, bottom, n] = [Math.min(...xs), Math.max(...ys), points.length];
+  const width = (Math.max(...xs) - left) / (n - 1) || 24;
+  const height = (bottom - Math.min(...ys)) / (n - 1) || 24;
+  const corner = { x: left - width / 2, y: bottom - (n - 0.5) * height };
+  const band = { class: "playground-band", ...corner };
+  const column = shape("rect", { ...band, width, height: n * height });
+  const row = shape("rect", { ...band, width: n * width, height });
+  const cell = (offset: number) => Math.max(0, Math.min(n - 1, Math.round(offset)));
+
+  return {
+    value: valueAt(point),
+    parts: (picture, value) => pointsOf(picture).filter((each) => valueAt(each) === value),
+    targets: [column, row],
+    aim({ x, y }) {
+      const across = cell((home.x + x - start.x - left) / width);
+      const up = cell((bottom - (home.y + y - start.y)) / height);
+      column.setAttribute("x", String(corner.x + across * width));
+      row.setAttribute("y", String(corner.y + (n - 1 - up) * height));
+      return { kind: "point", value: valueAt(point), position: across + 1, height: up + 1 };
+    },
+  };
+};

@@ -1,0 +1,140 @@
+/**
+ * The playground's state, and the edits that wait to change it.
+ *
+ * Only one request is ever with Python, so replies come in order, and each edit
+ * applies to what the one before it left. Edits wait here while Python loads or fails.
+ */
+
+import { PythonError, python } from "../python";
+import { type Edit, MODULE, type Problem, type View } from "./protocol";
+
+export interface Task {
+  /** A function is asked when its turn comes, and may have nothing left to do. */
+  edit: Edit | (() => Edit | undefined);
+  /** A task replaces one of the same topic that is waiting just ahead, unless that is a drop. */
+  topic?: string;
+  /** Where it comes from. A preview is shown during a drag, but is not kept. */
+  source?: "preview" | "address" | "history" | "typing" | "repeat";
+  onDone?: () => void;
+  onProblem?: (problem: Problem) => void;
+}
+
+export interface Update {
+  view: View;
+  task: Task;
+  /** When the reader asked for it, by `performance.now`. */
+  asked: number;
+  /** The value that a point had in the view that this one replaces. */
+  formerValue: (value: number) => number;
+}
+
+export interface Listener {
+  onUpdate(update: Update): void;
+  onProblem(message: string): void;
+  /** Python is out of reach. The edits wait for `resume`. */
+  onStall(message: string): void;
+  /** This task is next, or none is left. */
+  onTask(task: Task | undefined): void;
+}
+
+type Waiting = Task & { asked: number; dropped?: boolean; crashed?: boolean };
+
+export class Session {
+  private queue: Waiting[] = [];
+  private running: Waiting | undefined;
+  /** The renaming from the kept view to the preview that covers it. */
+  private previewed: View["renamed"] = [];
+
+  constructor(
+    public kept: View,
+    private readonly listener: Listener,
+  ) {}
+
+  send(task: Task): void {
+    const last = this.queue.at(-1);
+    const isDrop = last?.topic === "drag" && last.source !== "preview";
+    if (task.topic && last?.topic === task.topic && !isDrop) this.queue.pop();
+    this.queue.push({ ...task, asked: performance.now() });
+    void this.resume();
+  }
+
+  /** Forgets every edit that has not been shown yet. */
+  clear(): void {
+    this.queue = [];
+    if (this.running) this.running.dropped = true;
+  }
+
+  isWaiting(topic: string): boolean {
+    return this.queue.some((task) => task.topic === topic);
+  }
+
+  async resume(): Promise<void> {
+    while (!this.running) {
+      const task = this.queue.shift();
+      this.listener.onTask(task);
+      if (!task) return;
+      this.running = task;
+      try {
+        await this.run(task);
+      } catch (error) {
+        if (!(error instanceof PythonError)) throw error;
+        if (task.dropped) continue;
+        // A crash may be an example's doing. A second one is this edit's.
+        if (error.kind === "raised" || (error.kind === "fatal" && task.crashed)) {
+          this.listener.onProblem(error.message);
+          continue;
+        }
+        task.crashed ||= error.kind === "fatal";
+        this.queue.unshift(task);
+        if (error.kind === "load") return this.listener.onStall(error.message);
+      } finally {
+        this.running = undefined;
+      }
+    }
+  }
+
+  private async run(task: Waiting): Promise<void> {
+    const edit = typeof task.edit === "function" ? task.edit() : task.edit;
+    if (!edit) return;
+    const start = performance.now();
+    const request = { link: this.kept.link, edit };
+    const reply = await python.call<View | Problem>(MODULE, "update", request);
+    if (task.dropped) return;
+    if (!("problem" in reply)) this.accept(reply, task);
+    else if (task.onProblem) task.onProblem(reply);
+    else this.listener.onProblem(reply.problem);
+    const detail = { kind: edit.kind, preview: task.source === "preview" };
+    performance.measure("playground-update", { start, detail });
+  }
+
+  private accept(view: View, task: Waiting): void {
+    const shown = new Map(this.previewed);
+    const kept = new Map(view.renamed.map(([was, now]) => [now, was]));
+    const formerValue = (value: number) => through(shown, through(kept, value));
+    if (task.source === "preview") {
+      this.previewed = view.renamed;
+    } else {
+      this.kept = view;
+      this.previewed = [];
+      this.followRenaming(new Map(view.renamed));
+    }
+    task.onDone?.();
+    this.listener.onUpdate({ view, task, asked: task.asked, formerValue });
+  }
+
+  /** A waiting edit names points as the reader saw them, and must still mean those. */
+  private followRenaming(names: Map<number, number>): void {
+    for (const { edit } of this.queue) {
+      if (typeof edit === "function") continue;
+      for (const detail of ["value", "host", "before"]) {
+        const value = edit[detail];
+        if (typeof value === "number") edit[detail] = through(names, value);
+      }
+    }
+    this.queue = this.queue.filter(({ edit }) => typeof edit === "function" || edit.value !== 0);
+  }
+}
+
+function through(names: Map<number, number>, value: number): number {
+  return names.get(value) ?? value;
+}

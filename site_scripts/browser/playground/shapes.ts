@@ -1,0 +1,44 @@
+/** Small readings of the SVG that `permfam.draw` writes. */
+
+export interface Place {
+  x: number;
+  y: number;
+}
+
+export function shape(tag: string, attributes: Record<string, string | number>): SVGElement {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    element.setAttribute(name, String(value));
+  }
+  return element;
+}
+
+export function number(element: Element, attribute: string): number {
+  return Number(element.getAttribute(attribute));
+}
+
+/** Returns a board's points, from left to right. */
+export function pointsOf(svg: Element): SVGElement[] {
+  return [...svg.querySelectorAll<SVGElement>("[data-value]")];
+}
+
+/** Returns the value of the point that holds `target`, or 0. */
+export function valueAt(target: EventTarget | null): number {
+  const point = target instanceof Element ? target.closest("[data-value]") : null;
+  return point ? number(point, "data-value") : 0;
+}
+
+/** Returns the centre of a point or a grip, in its picture's coordinates. */
+export function placeOf(element: Element): Place {
+  const [x = 0, y = 0] = (element.getAttribute("transform")?.match(/-?[\d.]+/g) ?? []).map(Number);
+  return { x, y };
+}
+
+export function distance(a: Place, b: Place): number {
+  return Math.hypot(a.x - b.x, a.y - b.y);
+}
+
+/** Returns the item of least cost. There must be one. */
+export function nearest<T>(items: T[], cost: (item: T) => number): T {
+  return items.reduce((best, item) => (cost(item) < cost(best) ? item : best));
+}

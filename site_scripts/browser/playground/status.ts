@@ -1,0 +1,52 @@
+/** The line above the boards: Python's progress, the last change, or what went wrong. */
+
+import { announce } from "../announce";
+import { python } from "../python";
+
+export class Status {
+  private readonly line: HTMLElement;
+  private readonly progress: HTMLProgressElement;
+  private readonly warning: HTMLElement;
+  private readonly retry: HTMLElement;
+  private news: string;
+  private lit = "";
+
+  constructor(root: HTMLElement, signal: AbortSignal) {
+    this.line = root.querySelector("[data-news]") as HTMLElement;
+    this.progress = root.querySelector("progress") as HTMLProgressElement;
+    this.warning = root.querySelector("[data-warning]") as HTMLElement;
+    this.retry = root.querySelector("[data-tool=retry]") as HTMLElement;
+    this.news = this.line.textContent ?? "";
+    python.watch(({ phase, progress }) => {
+      root.dataset.python = phase;
+      this.progress.hidden = phase !== "loading";
+      this.progress.value = progress;
+      if (phase === "loading" && !this.retry.hidden) this.warn("");
+      this.draw();
+    }, signal);
+  }
+
+  /** Shows what has happened, and has a screen reader say it. */
+  tell(news: string, spoken = news): void {
+    this.news = news || this.news;
+    this.lit = news ? "" : this.lit;
+    this.draw();
+    if (spoken) announce(spoken);
+  }
+
+  /** Describes the lit value, in place of the news for as long as it is lit. */
+  describe(label: string): void {
+    this.lit = label;
+    this.draw();
+  }
+
+  warn(message: string, canRetry = false): void {
+    this.warning.textContent = message;
+    this.retry.hidden = !canRetry;
+  }
+
+  private draw(): void {
+    const loading = this.progress.hidden ? "" : "Starting Python. What you do meanwhile is kept.";
+    this.line.textContent = loading || this.lit || this.news;
+  }
+}

@@ -1,0 +1,121 @@
+"""Works the playground as a reader does, and compares it with the package."""
+
+import re
+
+from playwright.sync_api import expect
+
+from permfam import Bags, DecimalCode, Forest, Permutation, Registry
+
+FORMS = {
+    "Permutation": Permutation,
+    "Registry": Registry.from_permutation,
+    "Forest": Forest.from_permutation,
+    "Decimal code": DecimalCode.from_permutation,
+    "Bags": Bags.from_permutation,
+}
+BOARDS = ["permutation", "registry", "cycles", "forest", "decimal", "bags"]
+PHONE = {
+    "viewport": {"width": 360, "height": 740},
+    "has_touch": True,
+    "is_mobile": True,
+}
+
+_FRIENDS = """boards => boards.map(board => Object.fromEntries(
+    [...board.querySelectorAll('[data-value]')].map(
+        point => [point.dataset.value, Number(point.dataset.friend) || null])))"""
+
+
+def link(p):
+    return "p=" + ",".join(map(str, p))
+
+
+def centre(locator):
+    box = locator.bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+class Playground:
+    def __init__(self, page, site):
+        self.page = page
+        self.url = f"{site.url}playground/"
+        self.root = page.locator("[data-playground]")
+        self.slider = page.get_by_role("slider", name="Step")
+
+    def open(self, fragment=""):
+        """Go to a link, and wait until Python is ready and has read it."""
+        self.page.goto(f"{self.url}#{fragment}" if fragment else self.url)
+        expect(self.root).to_have_attribute("data-python", "ready")
+        self.rest()
+        return self
+
+    def rest(self):
+        expect(self.root).not_to_have_attribute("data-busy", "")
+
+    def field(self, label):
+        return self.page.get_by_role("textbox", name=label, exact=True)
+
+    def type(self, label, text):
+        self.field(label).fill(text)
+        self.field(label).press("Enter")
+
+    def press(self, name):
+        self.root.get_by_role("button", name=name, exact=True).click()
+
+    def point(self, board, value):
+        return self.page.locator(f'[data-view={board}] [data-value="{value}"]')
+
+    def at(self, board, value):
+        return centre(self.point(board, value).locator(".playground-halo"))
+
+    def handle(self, kind, anchor):
+        return centre(self.page.locator(f'.playground-{kind}[data-family="{anchor}"]'))
+
+    def carry(self, start, end):
+        """Press the mouse and move it, but do not let go."""
+        self.page.mouse.move(*start)
+        self.page.mouse.down()
+        self.page.mouse.move(*end, steps=6)
+
+    def drag(self, start, end):
+        self.carry(start, end)
+        self.page.mouse.up()
+
+    def swipe(self, start, end):
+        """Move a finger. Playwright's own touch screen can only tap."""
+        browser = self.page.context.new_cdp_session(self.page)
+
+        def touch(kind, *places):
+            points = [{"x": x, "y": y} for x, y in places]
+            browser.send(
+                "Input.dispatchTouchEvent", {"type": kind, "touchPoints": points}
+            )
+
+        touch("touchStart", start)
+        for i in range(1, 9):
+            touch(
+                "touchMove",
+                [a + (b - a) * i / 8 for a, b in zip(start, end, strict=True)],
+            )
+            self.page.evaluate("new Promise(requestAnimationFrame)")
+        touch("touchEnd")
+        browser.detach()
+
+    def expect(self, p, step=None, boards=BOARDS):
+        """Check every field and board against the package."""
+        p = Permutation(p)
+        for label, form in FORMS.items():
+            expect(self.field(label)).to_have_value(str(form(p)))
+        self.expect_boards(p.cutoff(step or len(p)), boards)
+
+    def expect_boards(self, p, boards=BOARDS):
+        # The friends of the values determine the permutation.
+        self.rest()
+        friends = {str(value): friend for value, friend in p.friends().items()}
+        found = self.page.locator(",".join(f"[data-view={name}]" for name in boards))
+        assert found.evaluate_all(_FRIENDS) == [friends] * len(boards)
+
+    def expect_registry(self, text):
+        self.expect(Registry.parse(text).to_permutation())
+
+    def expect_link(self, fragment):
+        expect(self.page).to_have_url(re.compile(f"/playground/#{fragment}$"))

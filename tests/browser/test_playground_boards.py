@@ -1,0 +1,278 @@
+"""The playground's boards, under a mouse, a finger and a keyboard."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from permfam import Forest, Permutation, Registry
+from tests.browser.playground import BOARDS, PHONE, Playground, centre, link
+from tests.support import LARGE, SMALL
+
+
+@pytest.fixture(scope="module")
+def pages(module_watch, site):
+    """A desktop and a phone, each of which starts Python only once."""
+    return {
+        name: Playground(
+            module_watch.new_page(reduced_motion="reduce", **options), site
+        )
+        for name, options in {"desktop": {}, "phone": PHONE}.items()
+    }
+
+
+@pytest.fixture
+def play(pages):
+    return pages["desktop"].open(link(SMALL))
+
+
+@pytest.fixture
+def phone(pages):
+    return pages["phone"].open(link(SMALL))
+
+
+def cell(play, position, value):
+    return play.at("permutation", SMALL(position))[0], play.at("permutation", value)[1]
+
+
+def lit(play, board):
+    return play.page.locator(
+        f"[data-view={board}] [data-value][data-lit]"
+    ).evaluate_all(
+        "all => Object.fromEntries(all.map(p => [p.dataset.value, p.dataset.lit]))"
+    )
+
+
+@pytest.mark.parametrize("board", BOARDS)
+@pytest.mark.parametrize("way", ["hover", "focus"])
+def test_a_value_lights_its_friend_and_its_family_on_every_board(play, board, way):
+    play.page.mouse.move(0, 0)
+    getattr(play.point(board, 7), way)()
+    family = next(f for f in Registry.from_permutation(SMALL) if 7 in f)
+    light = dict.fromkeys(map(str, family), "family")
+    light |= {"7": "value", str(SMALL.friends()[7]): "friend"}
+    assert [lit(play, name) for name in BOARDS] == [light] * len(BOARDS)
+    expect(play.point("bags", 5)).to_have_css("opacity", "0.35")
+    play.point(board, 7).blur()
+    play.page.mouse.move(0, 0)
+    assert lit(play, board) == {}
+
+
+def test_choosing_a_node_shows_its_primitive_pairing_and_dyck_path(play):
+    play.open(link(LARGE))
+    for i, node in enumerate(Forest.from_permutation(LARGE).nodes()):
+        anchor = node.family.anchor
+        if i % 3 == 0:
+            bar = play.page.locator(
+                f'[data-view=forest] .pf-node[data-family="{anchor}"]'
+            )
+            bar.click(position={"x": bar.bounding_box()["width"] / 2, "y": 2})
+        elif i % 3 == 1:
+            play.point("permutation", anchor).click()
+        else:
+            play.point("decimal", anchor).press("Enter")
+        q = node.primitive
+        words = (
+            f"{q}, the pairing {q.pairing} and the Dyck path {q.pairing.dyck_path()}"
+        )
+        expect(play.page.locator("[data-caption=node]")).to_contain_text(words)
+        expect(play.page.locator("[data-stage=node] > svg")).to_have_attribute(
+            "aria-label", re.compile(re.escape(str(q)))
+        )
+
+
+@pytest.mark.parametrize(
+    ("value", "position", "height", "result"),
+    [
+        (3, 6, 3, "6 7 5 4 1 3 2"),
+        (3, 3, 6, "5 7 6 4 3 1 2"),
+        (6, 7, 1, "7 4 6 5 2 3 1"),
+    ],
+    ids=["sideways", "up", "both"],
+)
+def test_the_boards_follow_a_dragged_point(play, value, position, height, result):
+    entries = play.page.evaluate("navigation.currentEntry.index")
+    end = cell(play, position, height)
+    play.carry(play.at("permutation", value), end)
+    play.expect(result)
+    ghost = centre(play.page.locator(".playground-ghost .playground-halo"))
+    assert ghost == pytest.approx(end, abs=1)
+    assert play.page.url.endswith(link(SMALL))
+    play.page.mouse.up()
+    play.expect_link(link(Permutation(result)))
+    assert play.page.evaluate("navigation.currentEntry.index") <= entries + 1
+    play.page.go_back()
+    play.expect(SMALL)
+
+
+def test_escape_gives_up_a_drag(play):
+    play.carry(play.at("permutation", 3), cell(play, 6, 3))
+    play.expect("6 7 5 4 1 3 2")
+    play.page.keyboard.press("Escape")
+    play.page.mouse.up()
+    play.expect(SMALL)
+
+
+def test_each_update_of_a_drag_is_measured(play):
+    play.page.evaluate("performance.clearMeasures()")
+    play.drag(play.at("permutation", 3), cell(play, 6, 3))
+    play.expect("6 7 5 4 1 3 2")
+    details = play.page.evaluate(
+        "performance.getEntriesByName('playground-update').map(entry => entry.detail)"
+    )
+    assert details[0] == {"kind": "point", "preview": True}
+    assert details[-1] == {"kind": "point", "preview": False}
+
+
+def beneath(play):
+    box = play.page.locator("[data-view=registry] > svg").bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] + 10
+
+
+def member(value, host):
+    return lambda play: (
+        play.at("registry", value),
+        play.at("registry", host) if host else beneath(play),
+    )
+
+
+def family(anchor, onto):
+    return lambda play: (play.handle("grip", anchor), play.at("registry", onto))
+
+
+def divide(anchor, under):
+    def way(play):
+        x, y = play.at("registry", under)
+        return play.handle("knob", anchor), (x, y + 8)
+
+    return way
+
+
+# From (5 4)(6 7 3 1)(2).
+DROPS = {
+    "reorder": (family(1, 5), "(6 7 3 1)(2)(5 4)"),
+    "singlets snap": (family(4, 2), "(6 7 3 1)(2)(5 4)"),
+    "enter as a red": (member(6, 4), "(5 6 4)(7 3 1)(2)"),
+    "enter as a blue": (member(1, 4), "(5 4 1)(2)(6 7 3)"),
+    "lone remainder": (member(4, 1), "(4 6 7 3 1)(2)(5)"),
+    "onto a singlet": (member(7, 2), "(5 4)(6 3 1)(7 2)"),
+    "singlet joins": (member(2, 1), "(5 4)(6 7 3 2 1)"),
+    "out": (member(3, None), "(5 4)(6 7 1)(2)(3)"),
+    "divide up": (divide(1, 7), "(5 4)(7 6 3 1)(2)"),
+    "divide past the end": (divide(1, 1), "(5 4)(3 6 7 1)(2)"),
+}
+
+
+@pytest.mark.parametrize("drop", DROPS)
+def test_a_mouse_drags_the_registry(play, drop):
+    way, result = DROPS[drop]
+    play.page.evaluate("scrollTo(0, 0)")
+    play.carry(*way(play))
+    expect(play.page.locator(".playground-overlay [data-aimed]")).to_be_visible()
+    others = [name for name in BOARDS if name != "registry"]
+    play.expect(Registry.parse(result).to_permutation(), boards=others)
+    play.page.mouse.up()
+    play.expect_registry(result)
+
+
+def show(phone, board):
+    stage = phone.page.locator(f"[data-view={board}]")
+    stage.evaluate("stage => stage.scrollIntoView({block: 'center'})")
+    return phone.page.evaluate("scrollY")
+
+
+@pytest.mark.parametrize("drop", ["reorder", "onto a singlet", "out", "divide up"])
+def test_a_finger_drags_the_registry(phone, drop):
+    way, result = DROPS[drop]
+    scroll = show(phone, "registry")
+    phone.swipe(*way(phone))
+    phone.expect_registry(result)
+    assert phone.page.evaluate("scrollY") == scroll
+
+
+def test_a_finger_need_not_be_exact_to_drag_a_point(phone):
+    scroll = show(phone, "permutation")
+    (x, y), (_, up) = phone.at("permutation", 3), cell(phone, 3, 6)
+    phone.swipe((x - 14, y + 14), (x - 14, up + 14))
+    phone.expect("5 7 6 4 3 1 2")
+    assert phone.page.evaluate("scrollY") == scroll
+
+
+def test_a_phone_stacks_the_boards_and_scrolls_from_between_the_points(phone):
+    boxes = [phone.page.locator(f"[data-view={b}]").bounding_box() for b in BOARDS]
+    assert len({box["x"] for box in boxes}) == 1
+    for control in phone.root.locator("button:visible, input, select").all():
+        assert control.bounding_box()["height"] >= 44
+    scroll = show(phone, "permutation")
+    x, y = cell(phone, 1, 1)
+    phone.swipe((x, y), (x, y - 150))
+    phone.page.wait_for_function(f"scrollY > {scroll} + 50")
+    phone.expect(SMALL)
+
+
+@pytest.mark.parametrize("n", [20, 200])
+def test_a_phone_never_scrolls_sideways(phone, n):
+    p = Permutation.random(n, seed=1)
+    phone.open(link(p)).expect(p)
+    assert phone.page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+def test_a_desktop_shows_both_draggable_boards_at_once(play):
+    play.page.evaluate("scrollTo(0, 0)")
+    for board in "permutation", "registry":
+        box = play.page.locator(f"[data-board={board}]").bounding_box()
+        assert box["y"] + box["height"] < 720
+
+
+@pytest.mark.parametrize(
+    ("keys", "result", "focus", "news"),
+    [
+        ("ArrowRight ArrowRight", "6 7 5 4 3 1 2", 3, "3 is at position 5."),
+        ("ArrowUp ArrowUp ArrowUp", "5 7 6 4 3 1 2", 6, "5 is now 6, at position 3."),
+        ("ArrowDown ArrowLeft", "6 2 7 5 4 1 3", 2, "2 is at position 2."),
+        ("Delete", "5 6 4 3 1 2", 3, "Removed 3."),
+    ],
+)
+def test_keys_move_a_point_and_announce_it(play, keys, result, focus, news):
+    play.point("permutation", 3).focus()
+    for key in keys.split():
+        play.page.keyboard.press(key)
+    play.expect(result)
+    expect(play.point("permutation", focus)).to_be_focused()
+    registry = Registry.from_permutation(result)
+    spoken = f"{news} Permutation {result}. Registry {registry}."
+    expect(play.page.get_by_role("status").filter(has_text=spoken)).to_be_attached()
+
+
+@pytest.mark.parametrize(
+    ("value", "key", "drop"),
+    [
+        (7, "Shift+ArrowLeft", "reorder"),
+        (5, "Shift+ArrowRight", "singlets snap"),
+        (6, "ArrowLeft", "enter as a red"),
+        (4, "ArrowRight", "lone remainder"),
+        (7, "ArrowRight", "onto a singlet"),
+        (3, "Delete", "out"),
+        (3, "ArrowUp", "divide up"),
+        (3, "ArrowDown", "divide past the end"),
+    ],
+)
+def test_a_key_does_what_a_drag_of_the_registry_does(play, value, key, drop):
+    play.point("registry", value).press(key)
+    play.expect_registry(DROPS[drop][1])
+    expect(play.point("registry", value)).to_be_focused()
+
+
+def test_the_keyboard_reaches_every_point_and_leaves(play):
+    play.point("permutation", SMALL(1)).focus()
+    for value in SMALL:
+        expect(play.point("permutation", value)).to_be_focused()
+        play.page.keyboard.press("Tab")
+    expect(play.field("Permutation")).to_be_focused()
+    play.point("forest", SMALL(1)).focus()
+    for value in SMALL:
+        expect(play.point("forest", value)).to_be_focused()
+        play.page.keyboard.press("ArrowRight")
+    play.page.keyboard.press("Home")
+    play.page.keyboard.press("Tab")
+    expect(play.field("Forest")).to_be_focused()

@@ -1,0 +1,132 @@
+"""The playground before Python is there, and when Python is slow or lost."""
+
+import pytest
+from playwright.sync_api import expect
+
+from permfam import Permutation
+from tests.browser.playground import Playground, link
+from tests.support import LARGE, SMALL
+
+CHAPTER = f"""# Chapter
+
+```python figure
+from permfam import Permutation, draw
+draw({LARGE!r})
+```
+
+```python live
+print("Ready")
+```
+"""
+# Holds each of the worker's replies back until the test lets it through.
+SLOW_WORKER = """
+window.replies = [];
+const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, "onmessage");
+Object.defineProperty(Worker.prototype, "onmessage", { set(listener) {
+    window.worker = this;
+    set.call(this, listener && ((event) =>
+        event.data.type === "reply"
+            ? replies.push(() => listener(event))
+            : listener(event)));
+} });
+"""
+
+
+@pytest.fixture(scope="module")
+def trial(make_site):
+    return make_site({"chapter.md": CHAPTER}, pages="playground,reference/glossary")
+
+
+def test_the_default_state_needs_no_javascript(watch, trial):
+    play = Playground(watch.new_page(java_script_enabled=False), trial)
+    play.page.goto(play.url)
+    play.expect(SMALL)
+
+
+def test_input_given_while_python_loads_is_kept(watch, trial):
+    play, held = Playground(watch.new_page(), trial), []
+    play.page.route("**/manifest.json", lambda route: held.append(route))
+    play.page.goto(play.url)
+    expect(play.page.get_by_role("progressbar", name="Starting Python")).to_be_visible()
+    play.expect(SMALL)
+    # 3 becomes 5, and the same point is then dragged to the end.
+    play.point("permutation", 3).press("ArrowUp")
+    play.page.keyboard.press("ArrowUp")
+    start = play.at("permutation", 3)
+    play.drag(start, (play.at("permutation", 2)[0], start[1]))
+    play.press("Add a value")
+    play.type("Bags", "(3 1")
+    held[0].continue_()
+    expect(play.field("Permutation")).to_have_value("6 7 4 3 1 2 5 8")
+    expect(play.field("Bags")).to_have_attribute("aria-invalid", "true")
+    expect(play.field("Bags")).to_have_value("(3 1")
+
+
+def test_after_a_failure_to_load_nothing_is_lost(watch, trial):
+    watch.allow("503")
+    play = Playground(watch.new_page(), trial)
+    trial.broken.add(".whl")
+    try:
+        play.page.goto(f"{play.url}#{link(LARGE)}")
+        expect(play.page.get_by_role("alert")).to_contain_text("could not be loaded")
+        play.press("Add a value")
+        expect(play.page.get_by_role("button", name="Try again")).to_be_visible()
+    finally:
+        trial.broken.clear()
+    play.press("Try again")
+    play.expect([*LARGE, 21])
+    expect(play.page.locator("[data-warning]")).to_be_empty()
+
+
+def test_an_older_reply_never_replaces_a_newer_one(watch, trial):
+    page = watch.new_page()
+    page.add_init_script(SLOW_WORKER)
+    play = Playground(page, trial).open()
+
+    def reply():
+        page.wait_for_function("replies.length")
+        page.evaluate("replies.pop()()")
+
+    play.type("Permutation", "2 1")
+    play.type("Permutation", "3 1 2")
+    reply()
+    expect(play.field("Permutation")).to_have_value("3 1 2")
+    reply()
+    play.expect("3 1 2")
+    play.press("Add a value")
+    page.go_back()
+    reply()
+    expect(play.field("Permutation")).to_have_value("3 1 2")
+    reply()
+    play.expect("2 1")
+
+    # The worker dies with an edit in hand. Python restarts, and the edit is made.
+    play.press("Add a value")
+    page.wait_for_function("replies.pop()")
+    page.evaluate("worker.onerror()")
+    reply()
+    play.expect("2 1 3")
+
+
+def test_a_figure_leads_here_past_an_endless_example_and_back_returns(page, trial):
+    play = Playground(page, trial)
+    page.goto(f"{trial.url}chapter/")
+    page.evaluate("window.isSameVisit = true")
+    page.get_by_role("button", name="Edit").click()
+    page.locator(".cm-content").fill("while True: pass")
+    page.get_by_role("button", name="Run").click()
+    expect(page.locator("[data-example]")).to_have_attribute("data-state", "running")
+    page.get_by_role("link", name="Open in the playground").click()
+    play.expect(LARGE)
+    play.press("Add a value")
+    longer = Permutation([*LARGE, 21])
+    play.expect(longer)
+    page.locator(".md-header").get_by_role("link", name="permfam").first.click()
+    expect(play.root).to_have_count(0)
+    page.go_back()
+    play.expect(longer)
+    play.press("Remove a value")
+    play.expect(LARGE)
+    page.locator(".md-footer__link--next").click()
+    expect(play.root).to_have_count(0)
+    assert page.evaluate("window.isSameVisit")

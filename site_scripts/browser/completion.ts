@@ -6,9 +6,12 @@ import {
   type CompletionSource,
   ifNotIn,
 } from "@codemirror/autocomplete";
+import { globalCompletion, localCompletionSource } from "@codemirror/lang-python";
 
 /** What may follow a dot, for the package and each of its modules and classes. */
 type Names = Map<string, Completion[]>;
+
+const IMPORT = /^\s*from\s+(?:\w+\.)*(\w+)\s+import\b/;
 
 let loading: Promise<Names> | undefined;
 
@@ -32,7 +35,7 @@ async function complete(context: CompletionContext) {
   if (!owner && (before.endsWith(".") || !(word.text || context.explicit))) return null;
 
   const names = await loadNames();
-  const imported = /^\s*from\s+(?:\w+\.)*(\w+)\s+import\b/.exec(before)?.[1];
+  const imported = IMPORT.exec(before)?.[1];
   let options: Completion[];
   if (owner) {
     options = names.get(owner) ?? membersOf(owner, context.state.doc.toString(), names);
@@ -56,7 +59,14 @@ function membersOf(variable: string, code: string, names: Names): Completion[] {
   return [...new Map(members.map(({ label, type }) => [label, { label, type }])).values()];
 }
 
-export const completePermfam: CompletionSource = ifNotIn(
-  ["String", "FormatString", "Comment"],
-  complete,
-);
+/** In an import, the half-typed name would count as defined, and be offered first. */
+function outsideImports(source: CompletionSource): CompletionSource {
+  return (context) =>
+    IMPORT.test(context.state.doc.lineAt(context.pos).text) ? null : source(context);
+}
+
+export const completions: CompletionSource[] = [
+  ifNotIn(["String", "FormatString", "Comment"], complete),
+  outsideImports(localCompletionSource),
+  outsideImports(globalCompletion),
+];

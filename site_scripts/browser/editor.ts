@@ -2,7 +2,7 @@
 
 import { autocompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
-import { python, pythonLanguage } from "@codemirror/lang-python";
+import { pythonLanguage } from "@codemirror/lang-python";
 import {
   bracketMatching,
   HighlightStyle,
@@ -12,7 +12,7 @@ import {
 } from "@codemirror/language";
 import { EditorView, keymap, lineNumbers, tooltips } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
-import { completePermfam } from "./completion";
+import { completions } from "./completion";
 
 export interface Editor {
   /** Take the keyboard, with the cursor at this offset if one is given. */
@@ -56,13 +56,12 @@ export function createEditor(parent: Element, code: string, on: Handlers): Edito
       ]),
       history(),
       lineNumbers(),
-      python(),
+      pythonLanguage,
       indentUnit.of("    "),
       indentOnInput(),
       bracketMatching(),
       syntaxHighlighting(colours),
-      autocompletion({ icons: false }),
-      pythonLanguage.data.of({ autocomplete: completePermfam }),
+      autocompletion({ icons: false, override: completions }),
       tooltips({ position: "fixed" }),
       EditorView.contentAttributes.of({
         "aria-label": "Python code. Control or Command with Enter runs it.",

@@ -37,7 +37,9 @@ async function importPyodide(indexURL: string): Promise<Load> {
     import(`${indexURL}pyodide.mjs`),
     import(`${indexURL}pyodide.asm.mjs`),
   ]);
-  return (options) => api.loadPyodide({ ...options, indexURL, createPyodideModule: core.default });
+  // sitecustomize.py fetches the rest of the standard library from packageBaseUrl.
+  const fixed = { indexURL, packageBaseUrl: indexURL, createPyodideModule: core.default };
+  return (options) => api.loadPyodide({ ...options, ...fixed });
 }
 
 async function start(load: Load, runtime: Runtime): Promise<Serve> {

@@ -1,0 +1,52 @@
+"""The standard library in the browser: compiled, complete, and fetched as needed."""
+
+import pytest
+from playwright.sync_api import expect
+
+from site_scripts.build import pyodide
+
+EVERYDAY = """
+import fractions, itertools, math, random, statistics
+from permfam import *
+print(counting.eulerian(reds=3, blues=3), len(draw(Permutation.random(9)).tikz()) > 0)
+print(fractions.__spec__.origin.endswith(".pyc"))
+"""
+
+SELDOM = """
+import array, cmath, colorsys, cProfile, csv, datetime, difflib, doctest, graphlib
+import hashlib, importlib.metadata, pprint, queue, secrets, timeit, unittest
+import xml.etree.ElementTree
+print(pprint.pformat("é".encode("cp1252")))
+"""
+
+
+@pytest.fixture(scope="module")
+def trial(make_site):
+    fences = (f"```python live{code}```" for code in (EVERYDAY, SELDOM))
+    return make_site({"trial.md": "\n\n".join(["# Trial", *fences])})
+
+
+def run(example, state="done"):
+    example.get_by_role("button", name="Run").click()
+    expect(example).to_have_attribute("data-state", state)
+    return example.locator("[data-output]")
+
+
+def test_the_second_archive_is_fetched_only_when_needed_and_until_it_arrives(
+    trial, watch, page
+):
+    def fetches():
+        return sum(name.endswith(pyodide.SECOND) for name in trial.requests)
+
+    watch.allow(pyodide.SECOND)
+    page.goto(trial.url + "trial/")
+    everyday, seldom = page.locator("[data-example]").all()
+    expect(run(everyday)).to_have_text("66 True True")
+    assert fetches() == 0
+
+    trial.broken.add(pyodide.SECOND)
+    expect(run(seldom, "error")).to_contain_text("could not be downloaded")
+    trial.broken.clear()
+    trial.requests.clear()
+    expect(run(seldom)).to_have_text(r"b'\xe9'")
+    assert fetches() == 1

@@ -1,0 +1,149 @@
+"""Formulas, colours, terms, wide boxes and notebooks, on pages made for the purpose."""
+
+import json
+
+import pytest
+from playwright.sync_api import expect
+
+GLOSSARY = r"""# Glossary
+
+## Node cut
+
+A cut at $v^2$, above a [[bud]] in a [forest](../forests.md).
+
+Only the glossary shows this.
+
+## Bud
+
+Where a branch grows.
+"""
+
+PAGE = rf"""# Trial
+
+There are {{{{ 6 * 7 }}}} [[node cuts]]:
+:red[six], :blue[three], $\red{{k}} < \blue{{l}}$.
+
+## The sum $x^2$
+
+$$ {" + ".join(f"x_{{{i}}}" for i in range(30))} $$
+
+| term | text |
+| --- | --- |
+| [[bud|one bud]] | `{"1.3.2.r " * 12}` |
+"""
+
+NOTEBOOK = r"""# %% [markdown]
+# # A notebook
+#
+# A [[bud]] is :red[{{ 1 + 1 }}] or $\red{k}$, as [the trial](../trial.md#trial) says.
+
+# %%
+total = 40
+
+# %%
+total + 2
+"""
+
+NARROW = {"width": 360, "height": 740}
+
+
+@pytest.fixture(scope="module")
+def trial(make_site):
+    pages = {"trial.md": PAGE, "notebooks/trial.py": NOTEBOOK}
+    return make_site({**pages, "reference/glossary.md": GLOSSARY})
+
+
+def colour(locator):
+    return locator.evaluate("(element) => getComputedStyle(element).color")
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_a_colour_is_the_same_in_text_and_in_formulas(trial, watch, theme):
+    page = watch.new_page(color_scheme=theme)
+    page.goto(trial.url + "trial/")
+    red, blue = (colour(page.get_by_text(text)) for text in ("six", "three"))
+    assert len({red, blue, colour(page.locator("h1"))}) == 3
+    assert colour(page.locator(".katex-html .ink-red")) == red
+    assert colour(page.locator(".katex-html .ink-blue")) == blue
+
+
+def test_values_and_formulas_need_no_script(trial, watch):
+    page = watch.new_page(java_script_enabled=False)
+    page.goto(trial.url + "trial/")
+    expect(page.locator("article p").first).to_contain_text("There are 42 node cuts")
+    expect(page.locator(".katex-display")).to_be_visible()
+    expect(page.locator(".md-sidebar--secondary .katex")).to_be_visible()
+    assert page.evaluate("document.fonts.check('italic 1em KaTeX_Math')")
+
+
+def test_a_definition_shows_on_hover_and_can_itself_be_hovered(trial, page):
+    page.goto(trial.url + "trial/")
+    definition = page.get_by_role("tooltip")
+    expect(definition).to_have_count(0)
+    page.get_by_role("link", name="node cuts").hover()
+    expect(definition).to_contain_text("above a bud in a forest.")
+    expect(definition).not_to_contain_text("Only the glossary")
+    expect(definition.locator(".katex")).to_be_visible()
+    definition.hover()
+    page.wait_for_timeout(400)
+    expect(definition).to_be_visible()
+    page.locator("h1").hover()
+    expect(definition).to_have_count(0)
+
+
+def test_a_definition_shows_on_focus_until_escape(trial, page):
+    page.goto(trial.url + "trial/")
+    term = page.get_by_role("link", name="one bud")
+    expect(term).to_have_accessible_description("Where a branch grows.")
+    term.focus()
+    expect(page.get_by_role("tooltip")).to_have_text("Where a branch grows.")
+    page.keyboard.press("Escape")
+    expect(page.get_by_role("tooltip")).to_have_count(0)
+
+
+def test_one_touch_shows_a_definition_and_a_second_opens_the_glossary(trial, watch):
+    page = watch.new_page(viewport=NARROW, has_touch=True, is_mobile=True)
+    page.goto(trial.url + "trial/", wait_until="networkidle")
+    term = page.get_by_role("link", name="node cuts")
+    term.tap()
+    expect(page.get_by_role("tooltip")).to_be_in_viewport(ratio=1)
+    assert page.url == trial.url + "trial/"
+    term.tap()
+    expect(page).to_have_url(trial.url + "reference/glossary/#node-cut")
+
+
+@pytest.mark.parametrize("name", ["Table", "Formula"])
+def test_the_keyboard_scrolls_a_wide_box(trial, watch, name):
+    page = watch.new_page(viewport=NARROW)
+    page.goto(trial.url + "trial/")
+    box = page.get_by_role("group", name=name)
+    box.press("ArrowRight")
+    page.wait_for_function("(box) => box.scrollLeft > 0", arg=box.element_handle())
+    assert page.evaluate("document.body.scrollWidth") == NARROW["width"]
+
+
+def test_a_notebook_is_a_page_whose_cells_share_their_names(trial, page):
+    page.goto(trial.url + "notebooks/trial/")
+    expect(page.locator("article .katex")).to_be_visible()
+    expect(page.get_by_role("link", name="bud")).to_be_visible()
+    first, second = page.locator("[data-example]").all()
+    expect(second.locator("[data-output]")).to_have_text("42")
+    first.get_by_role("button", name="Edit").click()
+    first.locator(".cm-content").fill("total = 5")
+    for cell in (first, second):
+        cell.get_by_role("button", name="Run").click()
+        expect(cell).to_have_attribute("data-state", "done")
+    expect(second.locator("[data-output]")).to_have_text("7")
+
+
+def test_a_downloaded_notebook_has_plain_markdown_and_jupyters_outputs(trial, page):
+    page.goto(trial.url + "notebooks/trial/", wait_until="networkidle")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Download").click()
+    assert download.value.suggested_filename == "trial.ipynb"
+    prose, _, last = json.loads(download.value.path().read_bytes())["cells"]
+    assert prose["source"].endswith(
+        rf"A [bud]({trial.url}reference/glossary/#bud) is 2 or ${{\color{{red}}k}}$, "
+        f"as [the trial]({trial.url}trial/#trial) says."
+    )
+    assert last["outputs"][0]["data"]["text/plain"] == ["42"]

@@ -24,6 +24,7 @@ from nbconvert.preprocessors import Preprocessor
 from site_scripts.build.cache import cached_text, digest, package_digest
 from site_scripts.examples import notebook_cells
 from site_scripts.hooks._download import standalone
+from site_scripts.hooks._kernel import private_kernel
 from site_scripts.hooks.selection import is_selected
 
 CELL = re.compile(r"<p>notebookcell(\d+)</p>")
@@ -59,7 +60,7 @@ def _execute(page: Page, render: Any) -> dict[str, Any]:
         # The plugin returns only HTML, so stand in for its last step, which would pick
         # a range of cells.
         try:
-            with patch.object(nbconvert2, "SubCell", Keep):
+            with private_kernel(), patch.object(nbconvert2, "SubCell", Keep):
                 render()
         except CellExecutionError as error:
             raise PluginError(f"{page.file.src_uri}: {error}") from None

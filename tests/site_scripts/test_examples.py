@@ -125,7 +125,7 @@ def test_a_figure_is_its_picture_and_caption_without_code(render):
         ("draw(p)", True),
         ("p", True),
         ("[draw(p), draw(Registry.from_permutation(p))]", True),
-        ("[draw(p), draw(p.inverse())]", False),
+        ("[draw(p), draw(p.eulerian_lift())]", False),
         ("draw(Family([6, 7, 3, 1]))", False),
         ("draw(Permutation.random(201, seed=1))", False),
     ],

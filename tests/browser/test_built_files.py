@@ -1,0 +1,153 @@
+"""What must hold of the built site's files."""
+
+import gzip
+import inspect
+import json
+import zipfile
+from functools import cache
+from types import ModuleType
+from urllib.parse import unquote, urldefrag, urljoin
+
+import nbformat
+import pytest
+from bs4 import BeautifulSoup
+
+import permfam
+import permfam.counting
+import permfam.drawing
+from site_scripts.build import pyodide
+from site_scripts.build.node import BROWSER
+
+RUNTIME_BUDGET = 7_500_000
+
+
+@cache
+def parsed(path):
+    return BeautifulSoup(path.read_text("utf-8"), "html.parser")
+
+
+@cache
+def anchors(path):
+    return {element["id"] for element in parsed(path).select("[id]")}
+
+
+def is_broken(site, url):
+    address, anchor = urldefrag(url)
+    if not address.startswith(site.url):
+        return address.startswith(urljoin(site.url, "/"))  # It left the sub-path.
+    path = site.folder / unquote(address.removeprefix(site.url).partition("?")[0])
+    path = path / "index.html" if address.endswith("/") else path
+    is_state = "=" in anchor  # As in playground/#p=2,1.
+    return not path.is_file() or not (not anchor or is_state or anchor in anchors(path))
+
+
+def test_no_link_or_anchor_is_broken(site):
+    links = {
+        (address, link)
+        for address in [*site.pages(), "404.html"]
+        for element in parsed(page_file(site, address)).select("[href], [src]")
+        if (link := element.get("href") or element.get("src"))
+    }
+    assert len(links) > 100
+    assert not [
+        (address, link)
+        for address, link in sorted(links)
+        if is_broken(site, urljoin(site.url + address, link))
+    ]
+    assert is_broken(site, site.url + "families/#no-such-heading")
+    assert is_broken(site, site.url + "no-such-page/")
+    assert is_broken(site, urljoin(site.url, "/families/"))
+
+
+def page_file(site, address):
+    return site.folder / (address if address == "404.html" else f"{address}index.html")
+
+
+def test_no_markup_is_left_unrendered(site):
+    leftovers = []
+    for address in site.pages():
+        for text in parsed(page_file(site, address)).article.find_all(string=True):
+            marks = (
+                "{{ ",
+                "[[",
+                ":red[",
+                ":blue[",
+                ":singlet[",
+                "\\(",
+                "$",
+                "```",
+                "][",
+            )
+            if any(mark in text for mark in marks) and not text.find_parent(
+                ["code", "pre", "math", "script", "section", "svg", "textarea"]
+            ):
+                leftovers.append((address, text[:100]))
+    assert not leftovers
+
+
+def public_names():
+    """Yield the full name of everything public, and of each class's members."""
+    for module in (permfam, permfam.counting, permfam.drawing):
+        for name in module.__all__:
+            thing = getattr(module, name)
+            if isinstance(thing, ModuleType):
+                continue
+            if module is not permfam and getattr(permfam, name, None) is thing:
+                continue
+            yield f"{module.__name__}.{name}"
+            for base in inspect.getmro(thing) if inspect.isclass(thing) else ():
+                if base.__module__.startswith("permfam"):
+                    members = [m for m in vars(base) if not m.startswith("_")]
+                    yield from (f"{module.__name__}.{name}.{m}" for m in members)
+
+
+def test_the_api_reference_shows_every_public_name_once(site):
+    pages = (site.folder / "reference" / "api").rglob("index.html")
+    shown = [h["id"] for page in pages for h in parsed(page).select(".doc-heading")]
+    names = set(public_names())
+    assert {"permfam.Registry.parse", "permfam.counting.eulerian"} <= names
+    assert names - set(shown) == set()
+    assert len(shown) == len(set(shown))
+
+
+def test_the_runtime_is_within_its_budget(site):
+    """Count the second archive of the standard library too, which few readers fetch."""
+    files = [p for p in (site.folder / "assets/runtime").rglob("*") if p.is_file()]
+    assert {pyodide.FIRST, pyodide.SECOND} <= {path.name for path in files}
+    assert sum(len(gzip.compress(p.read_bytes(), 6)) for p in files) <= RUNTIME_BUDGET
+
+
+def test_the_manifest_gives_true_sizes_and_a_wheel_of_source(site):
+    folder = site.folder / "assets/runtime"
+    manifest = json.loads((folder / "manifest.json").read_bytes())
+    others = [manifest[name] for name in ("main", "worker", "wheel", "python")]
+    for asset in [*manifest["pyodide"].values(), *others]:
+        assert (folder / asset["url"]).stat().st_size == asset["bytes"]
+    with zipfile.ZipFile(folder / manifest["wheel"]["url"]) as wheel:
+        assert "permfam/growth.py" in wheel.namelist()
+
+
+def test_the_notices_give_a_licence_for_everything_bundled(site):
+    page = parsed(site.folder / "notices/index.html")
+    texts = {part.summary.text: part.pre.text for part in page.select("details")}
+    wanted = json.loads((BROWSER / "package.json").read_bytes())["dependencies"]
+    assert f"Pyodide {wanted.pop('pyodide')}" in page.text
+    for name in [*(f"{n} {version}" for n, version in wanted.items()), "Python"]:
+        assert "copyright" in texts[name].lower()
+    assert "Exhibit A" in texts["Mozilla Public License 2.0"]
+
+
+@pytest.mark.parametrize("name", ["paper", "experiment"])
+def test_a_notebook_downloads_executed_and_with_working_links(site, name):
+    folder = site.folder / "notebooks" / name
+    page = parsed(folder / "index.html")
+    notebook = nbformat.read(folder / page.select_one("a[download]")["href"], 4)
+    nbformat.validate(notebook)
+    code = [cell for cell in notebook.cells if cell.cell_type == "code"]
+    assert len(code) == len(page.select("[data-example]"))
+    assert any(cell.outputs for cell in code)
+    prose = "\n".join(c.source for c in notebook.cells if c.cell_type == "markdown")
+    for link in (part.partition(")")[0] for part in prose.split("](")[1:]):
+        assert link.startswith("http")
+        assert not is_broken(site, link)
+    assert not page.select("article style, article script")

@@ -1,0 +1,224 @@
+"""What must hold on every page. A new page is found and checked with no edit here."""
+
+import gzip
+import os
+from fnmatch import fnmatchcase
+
+import pytest
+from playwright.sync_api import expect
+
+from site_scripts.build.cache import ROOT
+from site_scripts.build.node import modules
+
+WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
+# axe is slow, so its second and third looks at a page keep to what has changed.
+DEPEND_ON_COLOUR = ["color-contrast", "link-in-text-block"]
+DEPEND_ON_WIDTH = ["scrollable-region-focusable", "target-size", "aria-hidden-focus"]
+WIDE, NARROW = {"width": 1280, "height": 900}, {"width": 360, "height": 740}
+CHAPTER_BUDGET = 300_000
+
+RECORD_SHIFTS = """
+window.shifted = [];
+new PerformanceObserver((list) => {
+  for (const { value, sources } of list.getEntries()) {
+    shifted.push([value, ...sources.map(({ node }) => node?.outerHTML?.slice(0, 80))]);
+  }
+}).observe({ type: "layout-shift", buffered: true });
+"""
+
+
+def addresses():
+    patterns = os.environ.get("PAGES", "*").split(",")
+    sources = [*(ROOT / "docs").rglob("*.md"), *(ROOT / "docs").rglob("*.py")]
+    names = [p.relative_to(ROOT / "docs").with_suffix("").as_posix() for p in sources]
+    chosen = [
+        n for n in [*names, "notices"] if any(fnmatchcase(n, p) for p in patterns)
+    ]
+    return sorted(f"{name}/".removesuffix("index/") for name in chosen)
+
+
+PAGES = addresses()
+CHAPTERS = [
+    a for a in PAGES if a.count("/") <= 1 and a not in ("playground/", "notices/")
+]
+every_page = pytest.mark.parametrize("address", PAGES, ids=lambda a: a or "home")
+every_chapter = pytest.mark.parametrize("address", CHAPTERS, ids=lambda a: a or "home")
+
+
+def violations(page, kind="tag", values=WCAG_22_AA):
+    if not page.evaluate("'axe' in window"):
+        page.add_script_tag(path=modules() / "axe-core" / "axe.min.js")
+    options = {
+        "runOnly": {"type": kind, "values": values},
+        "resultTypes": ["violations"],
+    }
+    found = page.evaluate(
+        "async (options) => (await axe.run({...options, preload: false})).violations",
+        options,
+    )
+    return [
+        f"{rule['id']}: {node['html'][:160]} {node['failureSummary']}"
+        for rule in found
+        for node in rule["nodes"][:4]
+    ]
+
+
+def darken(page):
+    page.get_by_title("Switch to the dark theme").click()
+    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
+    settle(page)
+
+
+def settle(page):
+    page.wait_for_function(
+        """() => document.getAnimations().every((animation) =>
+            animation.playState !== "running" || animation instanceof CSSAnimation)"""
+    )
+    page.evaluate("new Promise((go) => requestAnimationFrame(() => setTimeout(go)))")
+
+
+def open_slowly(watch, url, viewport):
+    """Open a page as a slow line would: scripts arrive only after the first paint."""
+    page = watch.new_page(viewport=viewport)
+    page.add_init_script(RECORD_SHIFTS)
+    held = []
+    page.route("**/*.js", lambda route: held.append(route))
+    page.goto(url, wait_until="commit")
+    page.wait_for_function("document.querySelector('#__config')")
+    settle(page)
+    page.unroute("**/*.js")
+    page.wait_for_load_state("load")
+    settle(page)
+    return page
+
+
+def test_these_checks_know_every_page_that_is_built(site):
+    assert set(PAGES) == set(site.pages()) or "PAGES" in os.environ
+
+
+@every_page
+def test_a_wide_page_holds_still_and_is_accessible_in_both_themes(site, watch, address):
+    page = open_slowly(watch, site.url + address, WIDE)
+    assert page.evaluate("shifted") == []
+    page.evaluate("document.querySelectorAll('details').forEach((d) => d.open = true)")
+    assert violations(page) == []
+    darken(page)
+    assert violations(page, "rule", DEPEND_ON_COLOUR) == []
+
+
+@every_page
+def test_a_narrow_page_holds_still_fits_and_is_accessible(site, watch, address):
+    page = open_slowly(watch, site.url + address, NARROW)
+    assert page.evaluate("shifted") == []
+    page.evaluate("document.querySelectorAll('details').forEach((d) => d.open = true)")
+    settle(page)
+    # Material hides what overflows the page, which would cut it off rather than scroll.
+    widths = "[document.documentElement, document.body].map((e) => e.scrollWidth)"
+    assert max(page.evaluate(widths)) <= NARROW["width"]
+    assert violations(page, "rule", DEPEND_ON_WIDTH) == []
+
+
+def test_an_open_editor_a_definition_and_search_results_are_accessible(site, page):
+    page.goto(site.url + "registries/")
+    page.get_by_role("button", name="Edit").first.click()
+    expect(page.locator(".cm-content")).to_be_visible()
+    page.locator("a.term").first.focus()
+    expect(page.get_by_role("tooltip")).to_be_visible()
+    assert violations(page) == []
+    darken(page)
+    page.locator("a.term").first.focus()
+    assert violations(page) == []
+    search(page, "registry")
+    settle(page)
+    assert violations(page) == []
+
+
+def test_the_open_menu_of_a_phone_is_accessible_and_works_by_keyboard(site, watch):
+    page = watch.new_page(viewport=NARROW)
+    page.goto(site.url)
+    link = page.locator(".md-nav--primary").get_by_role("link", name="Playground")
+    expect(link).to_be_hidden()
+    page.locator(".md-header__button[for=__drawer]").press("Enter")
+    expect(link).to_be_in_viewport()
+    settle(page)
+    assert violations(page) == []
+
+
+@every_chapter
+def test_a_chapter_is_within_its_budget_until_python_is_asked_for(site, page, address):
+    site.requests.clear()
+    with page.expect_response("**/search_index.json"):
+        page.goto(site.url + address, wait_until="networkidle")
+    paths = [site.folder / name for name in {*site.requests, address}]
+    files = [path / "index.html" if path.is_dir() else path for path in paths]
+    sizes = {file.name: len(gzip.compress(file.read_bytes(), 6)) for file in files}
+    assert sum(sizes.values()) <= CHAPTER_BUDGET, sizes
+
+
+@every_chapter
+def test_a_chapter_is_complete_without_javascript(site, watch, address):
+    page = watch.new_page(java_script_enabled=False)
+    page.goto(site.url + address)
+    parts = page.locator("article").locator("h1, .maths, figure, [data-output]")
+    blank = parts.evaluate_all(
+        """(parts) => parts
+            .filter((part) => !part.closest("details, [hidden], [data-exercise]"))
+            .filter((part) => !part.offsetHeight || !part.textContent.trim())
+            .map((part) => part.outerHTML.slice(0, 200))"""
+    )
+    assert blank == []
+    expect(page.locator("[data-output]").first).to_be_visible()
+    expect(
+        page.locator("article svg.pf-figure").locator("visible=true")
+    ).not_to_have_count(0)
+
+
+def search(page, words):
+    page.get_by_role("textbox", name="Search").click()
+    page.keyboard.type(words)
+    results = page.locator(".md-search-result__link")
+    expect(results.first).to_be_visible()
+    return results
+
+
+@pytest.mark.parametrize(
+    ("words", "chapter"),
+    [("orphan", "registries"), ("bud", "primitives"), ("node cut", "decimal-codes")],
+)
+def test_search_finds_a_term_in_its_chapter(site, page, words, chapter):
+    page.goto(site.url)
+    results = search(page, words)
+    for found in (f"{chapter}/", "reference/glossary/"):
+        links = results.and_(page.locator(f'[href^="{site.url}{found}"]'))
+        expect(links).not_to_have_count(0)
+
+
+def test_the_404_page_is_styled_and_leads_home_from_any_depth(site, watch, page):
+    watch.allow("status of 404.*/no/such/page/")
+    assert page.goto(site.url + "no/such/page/").status == 404
+    expect(page.get_by_role("heading", level=1)).to_have_text("Page not found")
+    expect(page.locator(".md-header")).to_have_css("position", "sticky")
+    assert violations(page) == []
+    page.get_by_role("link", name="home page").click()
+    expect(page).to_have_url(site.url)
+    expect(page.get_by_role("heading", level=1)).not_to_have_text("Page not found")
+
+
+def test_a_link_changes_the_page_without_reloading_it(site, page):
+    page.goto(site.url, wait_until="networkidle")
+    page.evaluate("window.survivor = true")
+    page.locator(".md-nav--primary").get_by_role("link", name="Families").first.click()
+    expect(page.get_by_role("heading", level=1)).to_contain_text("Families")
+    assert page.evaluate("window.survivor")
+
+
+def test_a_page_prints_dark_on_white_without_its_controls(site, watch):
+    page = watch.new_page(color_scheme="dark")
+    page.goto(site.url + "registries/")
+    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
+    page.emulate_media(media="print")
+    expect(page.locator("article")).to_have_css("color", "rgb(31, 35, 40)")
+    expect(page.locator("body")).to_have_css("background-color", "rgb(255, 255, 255)")
+    expect(page.locator("[data-output]").first).to_be_visible()
+    expect(page.get_by_role("button")).to_have_count(0)
+    expect(page.locator(".md-sidebar--primary")).to_be_hidden()

@@ -1,0 +1,72 @@
+"""The cache, and the archives that the build ships."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from site_scripts.build import archives, cache, pyodide
+from site_scripts.build.node import modules, node
+
+
+@pytest.fixture
+def empty_cache(tmp_path, monkeypatch):
+    monkeypatch.setattr(cache, "CACHE", tmp_path)
+
+
+def test_builds_at_once_make_a_folder_once(empty_cache):
+    made = []
+
+    def fill(folder):
+        made.append(folder)
+        (folder / "file").write_text("whole")
+
+    def build(_):
+        return (cache.cached_folder("kind", "key", fill) / "file").read_text()
+
+    with ThreadPoolExecutor(8) as pool:
+        assert set(pool.map(build, range(8))) == {"whole"}
+    assert len(made) == 1
+
+
+def test_a_failure_is_not_cached(empty_cache):
+    with pytest.raises(ZeroDivisionError):
+        cache.cached_folder("kind", "key", lambda folder: 1 / 0)
+    folder = cache.cached_folder("kind", "key", lambda f: (f / "file").touch())
+    assert (folder / "file").exists()
+
+
+def test_the_same_source_gives_the_same_wheel(tmp_path, monkeypatch):
+    wheels = []
+    for name, epoch in [("first", "1600000000"), ("second", "1700000000")]:
+        monkeypatch.setattr(cache, "CACHE", tmp_path / name)
+        monkeypatch.setenv("SOURCE_DATE_EPOCH", epoch)
+        wheels.append(archives.wheel().read_bytes())
+    assert wheels[0] == wheels[1]
+
+
+def test_the_two_archives_hold_the_whole_library_and_the_first_is_compiled():
+    stock = archives.unzipped(modules() / "pyodide" / pyodide.FIRST)
+    first = archives.unzipped(pyodide.distribution() / pyodide.FIRST)
+    second = archives.unzipped(pyodide.distribution() / pyodide.SECOND)
+    added = {"sitecustomize.pyc", "rest.txt"}
+    compiled = [name.removesuffix("c") for name in first.keys() - added]
+    assert "fractions.pyc" in first
+    assert not [name for name in first if name.endswith(".py")]
+    assert sorted([*compiled, *second]) == sorted(stock)
+
+
+def test_the_first_archive_is_enough_for_all_that_the_site_runs():
+    """Under Node nothing can fetch the second, so an import from it fails."""
+    names = [
+        path.relative_to(cache.ROOT).with_suffix("").as_posix().replace("/", ".")
+        for path in cache.python_files("permfam", *archives.BROWSER_SIDE)
+        if "cli" not in path.parts and not path.name.startswith("__main__")
+    ]
+    code = f"""
+import sys
+sys.path.append("/mnt/0")
+import {", ".join(name.removesuffix(".__init__") for name in names)}
+print(sys.platform, permfam.Registry.from_permutation("6735412"))
+"""
+    printed = node("python.ts", pyodide.distribution(), cache.ROOT, stdin=code)
+    assert printed == "emscripten (5 4)(6 7 3 1)(2)\n"

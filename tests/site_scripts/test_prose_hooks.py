@@ -1,0 +1,123 @@
+"""The hooks that rewrite a page's text: values, colours, terms and formulas."""
+
+import pytest
+from mkdocs.exceptions import PluginError
+from mkdocs.structure.files import File, Files
+from mkdocs.structure.pages import Page
+
+from site_scripts.hooks import address, colours, glossary, maths, values
+from tests.support import LARGE
+
+
+def file(name, content=""):
+    made = File(name, None, "site", use_directory_urls=True)
+    made.content_string = content
+    return made
+
+
+@pytest.fixture
+def page():
+    page = Page("Trial", file("trial.md"), {})
+    page.meta = {"setup": "answer = 42"}
+    return page
+
+
+@pytest.fixture
+def files():
+    text = "# Glossary\n\n## Family\n\nReds, then blues.\n\n### Node cut\n\nA cut.\n"
+    return Files([file(glossary.GLOSSARY, text)])
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("{{ answer }} and {{ answer + 1 }}", "42 and 43"),
+        ("`{{ Registry.from_permutation(small) }}`", "`(5 4)(6 7 3 1)(2)`"),
+        ("{{ large }}", " ".join(map(str, LARGE))),
+        ("$x^{{{ answer }}}$", "$x^{42}$"),
+        ("{{ sum(answer for _ in\nrange(2)) }}", "84"),
+        ("{{ {1: {2: 3}}[1] }}", "{2: 3}"),
+        ("{{ 10 ** 5000 }}", "1" + "0" * 5000),
+        (r"\{{ answer }}", "{{ answer }}"),
+        (r"${{a}\over{b}}$", r"${{a}\over{b}}$"),
+    ],
+    ids=lambda text: text[:30],
+)
+def test_an_expression_becomes_its_value(page, text, expected):
+    assert values.computed(text, page) == expected
+
+
+def test_an_expression_that_fails_names_its_page_and_its_error(page):
+    with pytest.raises(PluginError, match=r"trial.md: \{\{ 1 / 0 \}\}: ZeroDivision"):
+        values.computed("{{ 1 / 0 }}", page)
+
+
+@pytest.mark.parametrize("indent", ["", "    ", "> "])
+def test_fenced_code_is_left_alone(page, files, indent):
+    lines = ["````text", "```", "{{ nobody }} [[nothing]] :red[1]", "```", "````"]
+    text = "\n".join(indent + line for line in lines)
+    assert values.computed(text, page) == text
+    assert colours.on_page_markdown(text) == text
+    assert glossary.on_page_markdown(text, page, files) == text
+
+
+def test_colours_apply_to_prose_only():
+    text = ":red[6 7], :blue[`3` [a](b)], `:red[1]` and $:singlet[2]$"
+    assert colours.coloured(text, "<{colour} {text}>") == (
+        "<red 6 7>, <blue `3` [a](b)>, `:red[1]` and $:singlet[2]$"
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "link"),
+    [
+        ("[[family]]", "[family](reference/glossary.md#family)"),
+        ("[[Families]]", "[Families](reference/glossary.md#family)"),
+        ("[[node\ncuts]]", "[node\ncuts](reference/glossary.md#node-cut)"),
+        ("[[node cut|it]]", "[it](reference/glossary.md#node-cut)"),
+    ],
+)
+def test_a_term_links_to_the_glossary_and_brings_one_definition(
+    page, files, text, link
+):
+    result = glossary.on_page_markdown(f"{text} {text}", page, files)
+    assert result.startswith(link)
+    assert result.count("<aside") == 1
+
+
+def test_lists_in_code_and_formulas_are_no_terms(page, files):
+    text = "[[1, 2]] `[[a]]` $R[[x]]$ {{ f([[a]]) }}"
+    assert glossary.on_page_markdown(text, page, files) == text
+
+
+def test_an_unknown_term_fails_the_build(page, files):
+    with pytest.raises(PluginError, match=r"trial.md: \[\[cousin\]\] is not in"):
+        glossary.on_page_markdown("A [[cousin]].", page, files)
+
+
+@pytest.mark.parametrize("formula", [r"\frac{1}", r"\nonsense", r"\href{a}{b}"])
+def test_a_bad_formula_fails_the_build(page, formula):
+    with pytest.raises(PluginError, match=r"trial\.md") as raised:
+        maths.on_page_content(rf'<span class="arithmatex">\({formula}\)</span>', page)
+    assert formula in str(raised.value)
+
+
+@pytest.mark.parametrize(
+    ("remote", "site"),
+    [
+        ("https://github.com/Ada/permfam.git", "https://ada.github.io/permfam/"),
+        ("git@github.com:Ada/my.fork", "https://ada.github.io/my.fork/"),
+        ("ssh://git@github.com/Ada/ada.github.io.git", "https://ada.github.io/"),
+    ],
+)
+def test_a_fork_gets_its_own_address(remote, site):
+    repository, found = address.addresses(remote)
+    assert repository.startswith("https://github.com/Ada/")
+    assert found == site
+
+
+@pytest.mark.parametrize(
+    "remote", ["", "/home/ada/permfam", "https://notgithub.com/a/b"]
+)
+def test_another_host_gives_no_address(remote):
+    assert address.addresses(remote) is None

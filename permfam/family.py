@@ -1,7 +1,8 @@
 """Families: how a value fits, exits and enters (sections 3.4 and 7.1)."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Self, SupportsIndex
+from itertools import chain
+from typing import Any, Self, SupportsIndex
 
 from permfam._checks import Label, brief, integer, integers, shown
 from permfam._value import Value
@@ -19,16 +20,26 @@ def count_reds(sequence: Sequence[int]) -> int:
     return sequence.index(max(sequence)) + 1 if len(sequence) > 1 else 0
 
 
+def is_family(sequence: Sequence[Label]) -> bool:
+    """Tell whether labels rise from the first, and then fall from below it."""
+    if len(sequence) < 2:
+        return len(sequence) == 1
+    first = left = sequence[0]
+    for label in sequence[1:]:
+        if not (label < left if left < first else left < label or label < first):
+            return False
+        left = label
+    return left < first
+
+
 def check_family(sequence: Sequence[Label]) -> None:
     """Require that distinct labels are a family in sequence form, or say why not."""
+    if is_family(sequence):
+        return
     if not sequence:
         raise ValueError("a family cannot be empty")
-    if len(sequence) == 1:
-        return
     increasing = sorted(sequence)
     reds = sequence.index(increasing[-1]) + 1
-    if reds < len(sequence) and list(sequence) == sequence_form(increasing, reds):
-        return
     others = [
         f"({brief(sequence_form(increasing, count))})"
         for count in range(1, min(len(sequence), 6))
@@ -59,6 +70,22 @@ def _members(values: Iterable[SupportsIndex]) -> tuple[int, ...]:
     if len(set(members)) < len(members):
         raise ValueError(f"{shown(first_repeat(members))} appears twice in one family")
     return members
+
+
+def sequence_forms(families: Sequence[Any]) -> tuple[tuple[int, ...], ...]:
+    """Return each family's sequence form, or say what is wrong with the first bad one.
+
+    Plain lists of integers are checked together, which is several times quicker.
+    """
+    if {list, tuple}.issuperset(map(type, families)):
+        forms = tuple(map(tuple, families))
+        if (
+            {int}.issuperset(map(type, chain.from_iterable(forms)))
+            and all(map(is_family, forms))
+            and all(form[-1] > 0 for form in forms)
+        ):
+            return forms
+    return tuple((f if isinstance(f, Family) else Family(f))._values for f in families)
 
 
 class Family(Value):

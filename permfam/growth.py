@@ -4,26 +4,29 @@ The registry, the forest, the decimal code and the bags all record this process.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import compress, count
 from typing import NamedTuple
 
+from permfam._tables import Table, zeros
 
-def friends(values: Sequence[int], n: int | None = None) -> list[int]:
+
+def friends(values: Sequence[int], n: int | None = None) -> Table:
     """Return each value's friend: the nearest smaller value to its right, or 0.
 
     That is the value it stood before when it was inserted as the largest. The
-    values are 1…n, or some of them. Each is pushed and popped once, so this
-    takes O(n) time.
+    values are 1…n, or some of them. The candidates are the right neighbour, its
+    friend, and so on: a stack. Each value leaves it once, so this takes O(n) time.
 
     >>> friends([3, 4, 1, 2])[1:]
     [0, 0, 1, 1]
     """
-    friend = [0] * ((len(values) if n is None else n) + 1)
-    smaller = [0]
+    friend = zeros((len(values) if n is None else n) + 1)
+    right = 0
     for value in reversed(values):
-        while smaller[-1] > value:
-            smaller.pop()
-        friend[value] = smaller[-1]
-        smaller.append(value)
+        while right > value:
+            right = friend[right]
+        friend[value] = right
+        right = value
     return friend
 
 
@@ -35,7 +38,7 @@ def from_friends(
     >>> from_friends([0, 0, 0, 1, 1])
     [3, 4, 1, 2]
     """
-    before = [0] * len(friend)  # a linked list, with 0 standing for both ends
+    before = zeros(len(friend))  # a linked list, with 0 standing for both ends
     for value in range(1, len(friend)) if values is None else values:
         mate = friend[value]
         before[value] = before[mate]
@@ -49,40 +52,43 @@ def from_friends(
 
 
 class Growth(NamedTuple):
-    """What happened as a permutation grew. Families are numbered as they are founded.
+    """What happened as a permutation grew.
 
-    A family is founded by a pull, or by a value that arrives last and so begins
-    a block. It keeps its number while members come and go.
+    A family is named after the newcomer that brought it about, by pulling its friend
+    out or by beginning a block. It keeps that name while members come and go.
     """
 
-    friend: list[int]
+    friend: Table
     """By value: its friend, or 0."""
-    home: list[int]
+    home: Table
     """By value: the family that it ends in."""
-    founder: list[int]
-    """By family: the friend who was pulled out, or the value that began the block."""
-    cofounder: list[int]
-    """By family: its second member, or 0 for a singlet."""
-    parent: list[int]
-    """By family: the family that its founder left, or -1."""
-    left_behind: list[int]
+    anchor: Table
+    """By family: its least member in the end. A value that names none has 0."""
+    parent: Table
+    """By family: the family that the friend was pulled out of, or 0."""
+    left_behind: Table
     """By family: the anchor of its parent just after the pull, or 0."""
 
     @property
-    def pulls(self) -> Iterator[tuple[int, int, int]]:
-        """Each pull in turn: the newcomer, its friend, and the family that it left."""
-        foundings = zip(self.cofounder, self.founder, self.parent, strict=True)
-        return (pull for pull in foundings if pull[2] >= 0)
+    def families(self) -> Iterator[int]:
+        """The names of the families, in the order in which they were founded."""
+        return compress(count(), self.anchor)
 
     @property
     def case(self) -> str:
         """By value: its case, A to E. Index 0 is padding. This takes O(n) time."""
-        cases = ["C" if friend else "A" for friend in self.friend]
-        for founder, cofounder, anchor in zip(
-            self.founder, self.cofounder, self.left_behind, strict=True
-        ):
-            cases[cofounder] = "B" if not anchor else "D" if founder < anchor else "E"
-        return " " + "".join(cases[1:])
+        cases = [" "]
+        singlets = set()
+        for value, mate in enumerate(self.friend[1:], 1):
+            if not mate:
+                singlets.add(value)
+                cases.append("A")
+            elif anchor := self.left_behind[value]:
+                cases.append("D" if mate < anchor else "E")
+            else:
+                cases.append("B" if mate in singlets else "C")
+                singlets.discard(mate)
+        return "".join(cases)
 
 
 def grow(values: Sequence[int]) -> Growth:
@@ -96,53 +102,58 @@ def grow(values: Sequence[int]) -> Growth:
     'AABCECC'
     """
     friend = friends(values)
-    home, above, below = [0] * len(friend), [0] * len(friend), [0] * len(friend)
-    founder: list[int] = []
-    cofounder: list[int] = []
-    parent: list[int] = []
-    left_behind: list[int] = []
-    anchor: list[int] = []
-    highest_blue: list[int] = []
-    reds: list[int] = []
-    for value in range(1, len(friend)):
-        mate = friend[value]
-        if mate:
-            family = home[mate]
-            blue = highest_blue[family]
-            if mate == blue:  # the newcomer fits as the highest red
-                if not reds[family]:
-                    cofounder[family] = value
-                reds[family] += 1
-                home[value] = family
-                continue
+    blank = zeros(len(friend))
+    home, above, below = blank[:], blank[:], blank[:]
+    anchor, highest_blue, reds = blank[:], blank[:], blank[:]
+    parent, left_behind = blank[:], blank[:]
+    for value, mate in enumerate(friend):
+        if not mate:  # the newcomer begins a block
+            home[value] = anchor[value] = highest_blue[value] = value
+            continue
+        home[value] = family = home[mate]
+        blue = highest_blue[family]
+        if mate == blue:  # it fits as the highest red
+            reds[family] += 1
+        elif mate > blue and reds[family] == 1:  # it fits, and the only red turns blue
+            above[blue] = highest_blue[family] = mate
+            below[mate] = blue
+        else:  # it pulls its friend out
             if mate > blue:
-                if reds[family] == 1:  # it fits, and the only red turns blue
-                    above[blue], below[mate] = mate, blue
-                    highest_blue[family] = mate
-                    home[value] = family
-                    continue
                 reds[family] -= 1
             elif mate == anchor[family]:
                 anchor[family] = above[mate]
             else:
                 low, high = below[mate], above[mate]
                 above[low], below[high] = high, low
-        first = mate or value
-        home[value] = home[first] = len(founder)
-        founder.append(first)
-        anchor.append(first)
-        highest_blue.append(first)
-        reds.append(1 if mate else 0)
-        cofounder.append(value if mate else 0)
-        parent.append(family if mate else -1)
-        left_behind.append(anchor[family] if mate else 0)
-    return Growth(friend, home, founder, cofounder, parent, left_behind)
+            home[value] = home[mate] = value
+            anchor[value] = highest_blue[value] = mate
+            reds[value] = 1
+            parent[value], left_behind[value] = family, anchor[family]
+    return Growth(friend, home, anchor, parent, left_behind)
 
 
-def members(values: Iterable[int], growth: Growth) -> list[list[int]]:
-    """Return each family in sequence form, which is its order in the permutation."""
-    families: list[list[int]] = [[] for _ in growth.founder]
-    home = growth.home
+def members(values: Iterable[int], growth: Growth) -> dict[int, tuple[int, ...]]:
+    """Map each anchor to its family in sequence form, its order in the permutation.
+
+    Families do not cross: one that begins inside another ends there too. So those
+    that have begun and not ended make a stack.
+
+    >>> line = [6, 7, 3, 5, 4, 1, 2]
+    >>> members(line, grow(line))
+    {4: (5, 4), 1: (6, 7, 3, 1), 2: (2,)}
+    """
+    home, anchor = growth.home, growth.anchor
+    family_of = {}
+    outer: list[tuple[int, int, list[int]]] = []
+    family = last = 0
+    so_far: list[int] = []
     for value in values:
-        families[home[value]].append(value)
-    return families
+        if home[value] != family:
+            outer.append((family, last, so_far))
+            family = home[value]
+            last, so_far = anchor[family], []
+        so_far.append(value)
+        if value == last:
+            family_of[last] = tuple(so_far)
+            family, last, so_far = outer.pop()
+    return family_of

@@ -1,10 +1,11 @@
-from itertools import permutations
+from itertools import permutations, product
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from permfam import Family
+from permfam.family import is_family, sequence_form
 
 
 @st.composite
@@ -98,3 +99,12 @@ def test_correction_4_enters_3_1_as_the_second_red():
 def test_bad_values_are_named(action, message):
     with pytest.raises(ValueError, match=message):
         action()
+
+
+def test_a_sequence_is_a_family_exactly_when_it_is_a_sets_sequence_form():
+    for size in range(6):
+        for sequence in product(range(1, 6), repeat=size):
+            members = sorted(set(sequence))
+            counts = range(min(1, len(members) - 1), len(members)) if members else ()
+            forms = [tuple(sequence_form(members, reds)) for reds in counts]
+            assert is_family(sequence) == (sequence in forms)

@@ -46,13 +46,17 @@ class Roster(NamedTuple):
 @lru_cache(maxsize=2)
 def roster_of(values: tuple[int, ...]) -> Roster:
     growth = grow(values)
-    families = members(values, growth)
+    family_of = members(values, growth)
+    number = {name: number for number, name in enumerate(growth.families)}
+    families = [list(family_of[growth.anchor[name]]) for name in number]
+    home = [number.get(name, 0) for name in growth.home]
+    parent = [number.get(growth.parent[name], -1) for name in number]
     colour = {
         value: colour
         for family in families
         for value, colour in zip(family, colours_of(family), strict=True)
     }
-    return Roster(values, growth.friend, growth.home, colour, families, growth.parent)
+    return Roster(values, list(growth.friend), home, colour, families, parent)
 
 
 def colours_of(family: Sequence[int]) -> list[str]:

@@ -4,9 +4,11 @@ from array import array
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 from permfam._checks import ranks
+from permfam._tables import zeros
 from permfam.growth import Growth, grow
 from permfam.notation import CLOSE, OPEN
 
@@ -22,9 +24,9 @@ class Outline:
     """
 
     def __init__(self, values: Sequence[int]) -> None:
-        is_pattern = max(values, default=0) == len(values)
-        pattern = values if is_pattern else ranks(values)
-        self.line = array("i", values)
+        self.line = array("I", values)
+        is_pattern = max(self.line, default=0) == len(values)
+        pattern = self.line if is_pattern else ranks(values)
         self.start, self.end, self.cofounder = _spans(pattern, grow(pattern))
         if not is_pattern:
             increasing = sorted(values)
@@ -113,27 +115,27 @@ def _spans(
 ) -> tuple[list[int], list[int], list[int]]:
     """Return each node's start, end and cofounder, for which a singlet stands in.
 
-    All that joins a branch goes before one of its members, and is larger than its
-    cofounder. So the branch runs leftward from its founder until a value smaller
-    than the cofounder comes. Each node is entered and left once: O(n).
+    All that joins a branch goes before one of its members, and is larger than the
+    newcomer that its family is named after. So the branch runs leftward from its
+    founder until a smaller value comes. Each node is entered and left once: O(n).
     """
     home, parent = growth.home, growth.parent
-    floor = [a or b for a, b in zip(growth.cofounder, growth.founder, strict=True)]
-    floor.append(0)  # for the outside, which is family -1
-    end = [0] * len(parent)
-    start: list[int] = []
-    order: list[int] = []
-    inside, place = -1, len(values)
-    for value in reversed([0, *values]):
-        while value < floor[inside]:
-            order.append(inside)
+    end_of = zeros(len(home))
+    start, end, cofounder = [], [], []
+    inside, place = 0, len(values)
+    for value in chain(reversed(values), [0]):
+        while value < inside:
             start.append(place)
-            inside = parent[inside]
-        if value and (family := home[value]) != inside:
+            end.append(end_of[inside])
+            outside = parent[inside]
+            # A block is named after its founder. Its next value is its cofounder.
+            rest = () if outside else values[place : end[-1] - 1]
+            cofounder.append(min(rest) if rest else inside)
+            inside = outside
+        if (family := home[value]) != inside:
             outside, inside = inside, family
             while family != outside:  # the value founded each of these
-                end[family] = place
+                end_of[family] = place
                 family = parent[family]
         place -= 1
-    order.reverse()
-    return start[::-1], [end[each] for each in order], [floor[each] for each in order]
+    return start[::-1], end[::-1], cofounder[::-1]

@@ -8,16 +8,18 @@ The tests hold these functions to the literal algorithm in `steps`.
 """
 
 from bisect import bisect
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from heapq import heappop, heappush
+from itertools import chain, compress, pairwise
 
-from permfam.family import count_reds
+from permfam._tables import Table, packed, zeros
 from permfam.growth import Growth, friends, from_friends
 
 Families = tuple[tuple[int, ...], ...]
 
 
-def parents(growth: Growth) -> list[int]:
+def parents(growth: Growth) -> Table:
     """Return each anchor's parent, or 0. Every new family brings one new anchor.
 
     In case E the friend hangs under the anchor that it left behind. In case D
@@ -27,11 +29,10 @@ def parents(growth: Growth) -> list[int]:
     Invariant: `path[a]` is the leftmost path through a, from its top down, so it
     is sorted. It may begin with zeros, where a top part was taken away.
     """
-    parent = [0] * len(growth.friend)
+    parent = zeros(len(growth.friend))
     path: dict[int, list[int]] = {}
-    for friend, anchor in zip(growth.founder, growth.left_behind, strict=True):
-        if not anchor:
-            continue
+    pulled = compress(growth.friend, growth.left_behind)
+    for friend, anchor in zip(pulled, filter(None, growth.left_behind), strict=True):
         old, new = (friend, anchor) if friend < anchor else (anchor, friend)
         line = path.get(old)
         if line is None:  # a leaf that is no first child
@@ -64,45 +65,40 @@ def _split(line: list[int], cut: int, path: dict[int, list[int]]) -> list[int]:
     return upper
 
 
-def in_order(families: Sequence[Sequence[int]], parent: Sequence[int]) -> Families:
-    """Put families in the order that their anchors' parents stand for."""
-    family_of = {family[-1]: family for family in families}
-    anchors = from_friends(parent, sorted(family_of))
-    return tuple([tuple(family_of[anchor]) for anchor in anchors])
+def in_order(
+    family_of: Mapping[int, tuple[int, ...]], parent: Sequence[int]
+) -> Families:
+    """Put families, given by anchor, in the order that the parents stand for."""
+    return tuple(map(family_of.__getitem__, from_friends(parent, sorted(family_of))))
 
 
-def recover_friends(families: Families, n: int) -> list[int]:
+def recover_friends(families: Families, n: int) -> Table:
     """Take n, n − 1, …, 1 out of a registry, and return the friend of each.
 
     An orphan looks at the family next to its left wall, the nearest smaller anchor
     on its left. If that is another family, it takes it back (D′). If that is its
     own, it enters its parent's family (E′), or becomes a singlet (B′). Either way
     the anchor next to the wall goes, and the wall stands in for it from then on.
-    """
-    anchors = [family[-1] for family in families]
-    parent, wall = friends(anchors, n), friends(anchors[::-1], n)
-    right, gone = [0] * (n + 1), bytearray(n + 1)
-    for left, anchor in zip([0, *anchors], anchors, strict=False):
-        right[left] = anchor
-    home = [0] * (n + 1)
-    reds = list(map(count_reds, families))
-    blues = []  # negated, so that a heap has the highest blue on top
-    for number, family in enumerate(families):
-        blues.append([-blue for blue in family[reds[number] :]])
-        for value in family:
-            home[value] = number
 
-    friend = [0] * (n + 1)
+    Singlets may be left out, since no orphan comes to them.
+    """
+    anchors = packed([family[-1] for family in families])
+    parent, wall = friends(anchors, n), friends(anchors[::-1], n)
+    right, gone = zeros(n + 1), bytearray(n + 1)
+    for left, anchor in pairwise(chain([0], anchors)):
+        right[left] = anchor
+    home, reds, highest_blue, lower_blues = _colours(families, n)
+
+    friend = zeros(n + 1)
     for value in range(n, 0, -1):
-        number = home[value]
-        if not reds[number]:  # A′
+        family = home[value]
+        friend[value] = mate = highest_blue[family]
+        if not mate:  # A′
             continue
-        heap = blues[number]
-        friend[value] = mate = -heap[0]
-        if reds[number] > 1:  # C′
-            reds[number] -= 1
-        elif len(heap) > 1:  # C′, and the highest blue becomes the only red
-            heappop(heap)
+        if reds[family] > 1:  # C′
+            reds[family] -= 1
+        elif heap := lower_blues.get(family):  # C′: the highest blue turns red
+            highest_blue[family] = -heappop(heap)
         else:
             stop = wall[mate]
             while gone[stop]:  # halving the chain keeps this O(log n) on average
@@ -113,12 +109,38 @@ def recover_friends(families: Families, n: int) -> list[int]:
             first = right[stop]
             host = first if first != mate else parent[mate]
             if not host:  # B′
-                reds[number] = 0
+                home[mate] = 0
                 continue
             right[stop], wall[first], gone[first] = right[first], stop, True
-            home[mate] = number = home[host]
-            if mate < -blues[number][0]:
-                heappush(blues[number], -mate)
+            home[mate] = family = home[host]
+            if mate < highest_blue[family]:
+                heappush(lower_blues[family], -mate)
             else:
-                reds[number] += 1
+                reds[family] += 1
     return friend
+
+
+def _colours(
+    families: Families, n: int
+) -> tuple[Table, Table, Table, defaultdict[int, list[int]]]:
+    """Return each value's family, and each family's reds, highest blue and others.
+
+    Families are numbered from 1, and 0 stands for none. A singlet has no blue here.
+    The lower blues are negated, so that a heap of them has the highest on top.
+    """
+    home = zeros(n + 1)
+    reds, highest_blue = zeros(len(families) + 1), zeros(len(families) + 1)
+    lower_blues = defaultdict(list)
+    for number, family in enumerate(families, 1):
+        lowest_red = family[0]
+        count = highest = 0
+        for value in family:
+            home[value] = number
+            if value >= lowest_red:
+                count += 1
+            elif highest:
+                lower_blues[number].append(-value)
+            else:
+                highest = value
+        reds[number], highest_blue[number] = count, highest
+    return home, reds, highest_blue, lower_blues

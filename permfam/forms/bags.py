@@ -16,7 +16,9 @@ from permfam.forms._brackets import (
     without_outer_pair,
 )
 from permfam.forms._form import Form
+from permfam.forms.anchors import Families, recover_friends
 from permfam.forms.registry import Registry
+from permfam.growth import from_friends
 from permfam.notation import CLOSE, OPEN, read_brackets, write_brackets
 from permfam.notation.values import one_line
 from permfam.permutation import Permutation, PermutationLike
@@ -92,11 +94,11 @@ class Bags(Form):
         if not levels:
             return Permutation._of(range(1, self._size + 1))
         level = levels.pop()
-        families: Sequence[Iterable[int]] = [level[anchor] for anchor in sorted(level)]
+        families = tuple([level[anchor] for anchor in sorted(level)])
         for level in reversed(levels):
             anchors = sorted(level)
             order = _permutation(_renamed(families, _ranks(anchors)), len(anchors))
-            families = [level[anchors[rank - 1]] for rank in order]
+            families = tuple([level[anchors[rank - 1]] for rank in order])
         return _permutation(families, self._size)
 
     @classmethod
@@ -256,12 +258,12 @@ def _ranks(increasing: Sequence[int]) -> dict[int, int]:
 
 def _renamed(
     families: Iterable[Iterable[int]], name: Sequence[int] | dict[int, int]
-) -> tuple[tuple[int, ...], ...]:
+) -> Families:
     return tuple([tuple(map(name.__getitem__, family)) for family in families])
 
 
-def _permutation(stripped: Iterable[Iterable[int]], n: int) -> Permutation:
-    return Registry(map(Family._of, stripped), n).to_permutation()
+def _permutation(registry: Families, n: int) -> Permutation:
+    return Permutation._of(from_friends(recover_friends(registry, n)))
 
 
 def _unpack(items: Sequence[int]) -> tuple[tuple[_Level, ...], list[int]]:

@@ -224,7 +224,6 @@ def _pairing_of(values: Sequence[int]) -> Pairing:
     if len(values) < 2:
         raise ValueError("a primitive has at least two values")
     growth = grow(values)
-    pulling = {value for value, _, _ in growth.pulls}
     entries, last = [1], 1
     active = {1: 1}  # each member's label
     for value, friend in enumerate(growth.friend[2:], 2):
@@ -233,7 +232,7 @@ def _pairing_of(values: Sequence[int]) -> Pairing:
                 f"stands before {friend}, in a bud" if friend else "begins a new block"
             )
             raise ValueError(f"{brief(values)} is not primitive: {value} {why}")
-        if value in pulling:
+        if growth.parent[value]:  # it pulls its friend out
             entries.append(-active.pop(friend))
         else:
             active[value] = last = last + 1

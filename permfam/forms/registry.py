@@ -1,11 +1,12 @@
 """Registries: a permutation as an ordered list of families (section 7)."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate, chain, pairwise
+from itertools import accumulate, chain, compress, count, pairwise
 from typing import Self, SupportsIndex, overload
 
 from permfam._checks import Label, brief, check_size, in_order, ranks, shown, size
-from permfam.family import Family, check_family
+from permfam._tables import packed
+from permfam.family import Family, check_family, sequence_forms
 from permfam.forms import anchors
 from permfam.forms._form import Form
 from permfam.forms.anchors import Families
@@ -45,10 +46,7 @@ class Registry(Form):
         if isinstance(families, str):
             raise TypeError("a registry is made of families; Registry.parse reads text")
         n = None if n is None else size(n)
-        given = tuple(
-            (family if isinstance(family, Family) else Family(family))._values
-            for family in in_order(families, "a registry")
-        )
+        given = sequence_forms(in_order(families, "a registry"))
         full = _with_singlets(given, n)
         _check_singlets(given, full)
         self._fill(_families=full)
@@ -71,7 +69,7 @@ class Registry(Form):
             >>> print(Registry.from_permutation([6, 7, 3, 5, 4, 1, 2]))
             (5 4)(6 7 3 1)(2)
         """
-        values = Permutation(permutation)._values
+        values = packed(Permutation(permutation)._values)
         growth = grow(values)
         parent = anchors.parents(growth)
         return cls._of(anchors.in_order(members(values, growth), parent))
@@ -163,16 +161,17 @@ def _with_singlets(families: Families, n: int | None) -> Families:
     if n is not None and largest > n:
         raise ValueError(f"{largest} is out of range for n = {n}")
     n = n or largest
-    missing = bytearray([0] + [1] * n)
-    for value in values:
+    missing = bytearray([0]) + bytearray([1]) * n
+    for value in packed(values):
         missing[value] = 0
     if missing.count(1) != n - len(values):
         raise ValueError(f"{first_repeat(values)} appears twice, in two families")
     if len(values) == n and _misplaced(families) is None:
         return families
     parent = friends([family[-1] for family in families if len(family) > 1], n)
-    singlets = [(value,) for value, absent in enumerate(missing) if absent]
-    return anchors.in_order([*families, *singlets], parent)
+    family_of = {family[-1]: family for family in families}
+    family_of |= {value: (value,) for value in compress(count(), missing)}
+    return anchors.in_order(family_of, parent)
 
 
 def _misplaced(families: Sequence[Sequence[Label]]) -> Label | None:

@@ -3,12 +3,17 @@
 from collections.abc import Sequence
 
 from permfam._checks import check_size, shown
+from permfam._tables import packed
 
 
 def is_permutation(values: Sequence[int], base: int) -> bool:
     """Tell whether the values are base, base + 1, … in some order."""
     if not values:
         return True
+    try:
+        values = packed(values)
+    except OverflowError:
+        return False
     if min(values) != base or max(values) != base + len(values) - 1:
         return False
     seen = bytearray(len(values) + 1)  # a set would take fifty times the memory

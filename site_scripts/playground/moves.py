@@ -29,7 +29,7 @@ def remove_value(p: Permutation, value: int) -> Permutation:
 def regrow(start: Permutation, p: Permutation) -> Permutation:
     """Grow `start` to the size of `p`. Each later value keeps its friend in `p`."""
     later = friends(list(p))[len(start) + 1 :]
-    return Permutation(from_friends(friends(list(start)) + later))
+    return Permutation(from_friends([*friends(list(start)), *later]))
 
 
 def family_of(registry: Registry, value: int) -> Family:

@@ -189,3 +189,14 @@ def test_any_ordered_labels_have_the_families_of_their_pattern(p):
 def test_messages_about_labels_name_the_labels(families, message):
     with pytest.raises(ValueError, match=message):
         from_families(families)
+
+
+@pytest.mark.parametrize(
+    "bad", [[], [0], [4, -1], [4, 4], [5, 4, 5], [5, 4, 4], [4, 5], [5.0, 4], [5, True]]
+)
+def test_a_bad_list_among_good_ones_is_refused_as_it_is_alone(bad):
+    with pytest.raises((TypeError, ValueError)) as alone:
+        Family(bad)
+    with pytest.raises(alone.type) as among:
+        Registry([[3, 2], bad, (7, 6)])
+    assert str(among.value) == str(alone.value)

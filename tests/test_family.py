@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from permfam import Family
-from permfam.family import is_family, sequence_form
+from permfam.family import sequence_form
 
 
 @st.composite
@@ -107,4 +107,4 @@ def test_a_sequence_is_a_family_exactly_when_it_is_a_sets_sequence_form():
             members = sorted(set(sequence))
             counts = range(min(1, len(members) - 1), len(members)) if members else ()
             forms = [tuple(sequence_form(members, reds)) for reds in counts]
-            assert is_family(sequence) == (sequence in forms)
+            assert is_family(sequence) == (sequence in forms), sequence

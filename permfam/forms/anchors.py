@@ -11,7 +11,7 @@ from bisect import bisect
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from heapq import heappop, heappush
-from itertools import chain, compress, pairwise
+from itertools import chain, compress, count, pairwise
 
 from permfam._tables import Table, packed, zeros
 from permfam.growth import Growth, friends, from_friends
@@ -31,8 +31,8 @@ def parents(growth: Growth) -> Table:
     """
     parent = zeros(len(growth.friend))
     path: dict[int, list[int]] = {}
-    pulled = compress(growth.friend, growth.left_behind)
-    for friend, anchor in zip(pulled, filter(None, growth.left_behind), strict=True):
+    for newcomer in compress(count(), growth.left_behind):
+        friend, anchor = growth.friend[newcomer], growth.left_behind[newcomer]
         old, new = (friend, anchor) if friend < anchor else (anchor, friend)
         line = path.get(old)
         if line is None:  # a leaf that is no first child
@@ -133,14 +133,14 @@ def _colours(
     lower_blues = defaultdict(list)
     for number, family in enumerate(families, 1):
         lowest_red = family[0]
-        count = highest = 0
+        red_count = highest = 0
         for value in family:
             home[value] = number
             if value >= lowest_red:
-                count += 1
+                red_count += 1
             elif highest:
                 lower_blues[number].append(-value)
             else:
                 highest = value
-        reds[number], highest_blue[number] = count, highest
+        reds[number], highest_blue[number] = red_count, highest
     return home, reds, highest_blue, lower_blues

@@ -85,7 +85,7 @@ def _split_library(stock: Path, common: Sequence[str], folder: Path) -> None:
     first["rest.txt"] = " ".join(filter(None, map(_module, second))).encode()
     (folder / SECOND).write_bytes(zipped(second))
     (folder / FIRST).write_bytes(zipped(first))
-    _compile(folder / FIRST)
+    compile_archive(folder / FIRST)
 
 
 def _module(path: str) -> str | None:
@@ -107,7 +107,7 @@ for name, module in [*sys.modules.items()]:
     return set(in_pyodide(code).split())
 
 
-def _compile(archive: Path) -> None:
+def compile_archive(archive: Path) -> None:
     """Compile with pyodide-build, inside Pyodide: bytecode suits only one version."""
     code = f"""
 import sys

@@ -8,6 +8,7 @@ import os
 import subprocess
 import sys
 import threading
+from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -68,6 +69,10 @@ class Site:
         if done.returncode:
             raise BuildFailed(done.stdout + done.stderr)
 
+    def transmit(self, content: bytes) -> Iterator[bytes]:
+        """Yield a response's body as it is to be sent. The benchmark slows this."""
+        yield content
+
     def pages(self) -> list[str]:
         """Return every page's address after `url`: `""`, `"families/"` and so on."""
         paths = (p.relative_to(self.folder) for p in self.folder.rglob("index.html"))
@@ -118,7 +123,7 @@ class _Handler(BaseHTTPRequestHandler):
             self.send_header("Content-Encoding", "gzip")
         self.send_header("Content-Length", str(len(content)))
         self.end_headers()
-        self.wfile.write(content)
+        self.wfile.writelines(self.site.transmit(content))
 
     def log_message(self, format: str, *args: object) -> None:
         pass

@@ -23,7 +23,9 @@ from mkdocs.utils import get_relative_url
 
 from site_scripts import outputs
 
-_OPENING = re.compile(r"(?P<indent>[ \t>]*)(?P<marks>`{3,}|~{3,})(?P<info>[^`]*)")
+_OPENING = re.compile(
+    r"(?P<indent>[ \t>]*)(?P<marks>`{3,}|~{3,})(?P<info>[^`]*|python .*)"
+)
 _KIND = re.compile(r"\s*python\s+(?P<kind>\w+)(?![\w=])(?P<options>.*)")
 _OPTION = re.compile(r"""\s+(\w+)=(?:"([^"]*)"|'([^']*)')""")
 _TOKEN = re.compile(r"<p>(fence[0-9a-f]{32})</p>|(fence[0-9a-f]{32})")

@@ -173,3 +173,8 @@ def test_completions_have_every_public_name_and_no_private_one():
     members = {name["label"]: name for name in found["Registry"]}
     assert members["parse"]["detail"] == "(text, n=None)"
     assert not any(label.startswith("_") for label in members)
+
+
+def test_a_caption_may_hold_code(render):
+    page = render(fence('figure caption="Of `p`."', DRAW + "draw(p)") + "\n## After")
+    assert (page.select_one("figcaption code").text, page.h2.text) == ("p", "After")

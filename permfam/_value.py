@@ -56,3 +56,8 @@ class Value:
         from permfam.drawing import notebook_html
 
         return notebook_html(self)
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        # A notebook stores this beside the HTML, so it must be short too.
+        text = repr(self)
+        printer.text(text if len(text) <= 10_000 else text[:10_000] + "…")

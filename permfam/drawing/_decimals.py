@@ -1,8 +1,9 @@
 """A decimal code as a labelled tree: a value's number is the way to its leaf."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from permfam._checks import shown
 from permfam.drawing._forests import roomy, trees
 from permfam.drawing._grid import grid_for
 from permfam.drawing._inks import WASH, tint
@@ -198,6 +199,8 @@ def _about(code: DecimalCode, cut: str | None) -> str:
 
 
 def labelled_tree(code: DecimalCode, look: Look, cut: Head | None = None) -> Picture:
+    if not isinstance(cut, Iterable | None):
+        raise TypeError(f"cut must be a branch head such as '2.3', not {shown(cut)}")
     cut = DecodingStep(code, cut).head  # a branch head, as text
     shapes = _labelled_tree(code, look, cut)
     if cut and look.labels:

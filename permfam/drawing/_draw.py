@@ -1,6 +1,7 @@
 """`draw` and `notebook_html`: any object in, a figure out."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice
 from typing import Any
 
 from permfam._checks import brief, integer, shown
@@ -20,6 +21,7 @@ from permfam.drawing._views import (
 )
 from permfam.family import Family
 from permfam.forms.decimal_code import DecimalCode
+from permfam.forms.registry import Registry
 from permfam.forms.walks import Edge
 from permfam.permutation import Permutation
 
@@ -173,6 +175,8 @@ def _text(x: object) -> str:
         return f"({brief(x, 100)})"
     if isinstance(x, Permutation):
         return brief(x, 100)
+    if isinstance(x, Registry):
+        return "".join(map(_text, islice(x, _MOST_CHARACTERS)))
     if isinstance(x, DecimalCode):
         return " ".join([*x[:100], "…"] if len(x) > 100 else x)
     if isinstance(x, tuple | list):

@@ -38,6 +38,8 @@ class Figure(Value):
     _written: tuple[str, str] | None
 
     def __init__(self, svg: str, tikz: str, description: str) -> None:
+        if not all(isinstance(text, str) for text in (svg, tikz, description)):
+            raise TypeError("a Figure holds three texts; use draw() to make one")
         # A pickle holds the finished texts, so the shapes stay free to change.
         self._fill(_written=(svg, tikz), description=description)
 
@@ -69,7 +71,7 @@ class Figure(Value):
         Raises:
             ValueError: If the name has another ending. No file is touched.
         """
-        name = os.fspath(path)
+        name = os.fsdecode(path)
         writers = {".svg": self.svg, ".tex": self.tikz, ".tikz": self.tikz}
         ending = os.path.splitext(name)[1].lower()
         if ending not in writers:

@@ -1,5 +1,6 @@
 """The visual language: points, cards, arrows and lines of text."""
 
+import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from math import sqrt
@@ -35,6 +36,7 @@ DOTTED = Style(line="rule", dashed=True)
 SINGLET_CARD = Style(fill="rule", line="rule", fill_opacity=0.12, line_opacity=0.6)
 POINTER = Style(line="ink", width=1.5)
 UNSEEN = Style()
+_UNWRITABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _RING = Style(fill="paper", line="ink", width=1.5)
 
 
@@ -207,7 +209,8 @@ def plural(number: int, noun: str, nouns: str = "") -> str:
 
 
 def shortened(text: str, most: int = 160) -> str:
-    return text if len(text) <= most else text[:most] + "…"
+    """Return the start of any text, with a space for what a file cannot hold."""
+    return _UNWRITABLE.sub(" ", text[:most]) + "…" * (len(text) > most)
 
 
 def listed(values: Sequence[int]) -> str:

@@ -142,7 +142,8 @@ def primitive_runs(roster: Roster) -> list[Run]:
         bud, colour = roster.home[value] > 0, roster.colour[value]
         space = " " * bool(runs)
         if bud and colour == "red":
-            runs += [(f"{space}(", "muted"), (str(value), colour)]
+            after_bud = runs and runs[-1][0] == ")"
+            runs += [("(" if after_bud else f"{space}(", "muted"), (str(value), colour)]
         else:
             runs += [(f"{space}{value}", colour)] + [(")", "muted")] * bud
     return in_brackets(runs)

@@ -71,7 +71,8 @@ def pairs(s: Prescribed) -> Picture:
         left, _, right, bottom = bounds(shapes)
         note = f"and {count - len(found):,} more" if count else "There are none."
         shapes.append(words((left + right) / 2, bottom + 22, note))
-    spelled = "; ".join(f"{registry} gives {p}" for registry, p in found) or "none"
+    gives = [f"{registry} gives {p}" for registry, p in found if len(p)]
+    spelled = "; ".join(gives) or ("the empty one" if count else "none")
     return Picture(
         shapes, f"The {s}, each under its registry: {shortened(spelled, 300)}."
     )

@@ -23,20 +23,24 @@ _WIDEST = 345  # points: the text of LaTeX's article class
 _TALLEST = 550
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 _ESCAPES = {
-    **dict.fromkeys([*range(32), 127], " "),
     **{ord(special): "\\" + special for special in "#$%&_"},
     **{ord(symbol): f"${symbol}$" for symbol in "<>|"},
+    **{ord(raised): f"$^{digit}$" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")},
     **str.maketrans(
         {
             "\\": r"$\backslash$",
             "{": r"$\{$",
             "}": r"$\}$",
+            "-": "{-}",  # or two would join into a dash
             "^": r"\^{}",
             "~": r"\~{}",
             "−": "$-$",
             "×": r"$\times$",
             "·": r"$\cdot$",
             "→": r"$\to$",
+            "Φ": r"$\Phi$",
+            "φ": r"$\varphi$",
+            "π": r"$\pi$",
             "′": "$'$",
             "…": r"\dots{}",
         }
@@ -48,6 +52,7 @@ def write_tikz(shapes: Sequence[Shape], frame: Bounds, description: str) -> str:
     width, height = frame.right - frame.left, frame.bottom - frame.top
     # A large figure shrinks to the page, with its lines and its text.
     unit = min(_POINTS_PER_PIXEL, _WIDEST / width, _TALLEST / height)
+    unit = int(unit * 10_000) / 10_000  # as it is written, and never rounded up
     body = "\n".join(
         _command(mark, unit)
         for mark in ungrouped(shapes)

@@ -1,0 +1,165 @@
+"""Steppers: their pictures and their sentences."""
+
+import re
+
+import pytest
+
+from permfam import DecimalCode, Family, Forest, Permutation, Registry, direct_steps
+from permfam.drawing import frames
+from tests.drawing.gallery import FILMS, PERMUTATIONS, PRIMITIVE, SLIDING
+from tests.drawing.reading import Reading, box_of, check
+from tests.support import LARGE, SHAPES, SMALL, permutations_up_to
+
+FEW = {name: p for name, p in PERMUTATIONS.items() if len(p) <= 20}
+FEW |= {name: Permutation(shape(12)) for name, shape in SHAPES.items()}
+
+
+def sentences(film):
+    return [frame.sentence for frame in film]
+
+
+def columns(reading, key):
+    """Return the values in each column of a registry, from the left."""
+    points = reading.points(key)
+    return [
+        {point.value for point in points if box.holds(point.x, point.y)}
+        for box in sorted(reading.cards("pf-family").values())
+    ]
+
+
+@pytest.mark.parametrize("name", FEW)
+@pytest.mark.parametrize("view", FILMS)
+def test_frames_have_one_size_and_whole_sentences(view, name):
+    film = frames(FEW[name], view)
+    assert len({check(frame.figure).frame for frame in film}) == 1
+    assert all(re.fullmatch(r"[A-Z\d].*\.", sentence) for sentence in sentences(film))
+
+
+@pytest.mark.parametrize("view", FILMS)
+def test_frames_reach_40_values(view):
+    film = frames(Permutation.random(40, seed=1), view)
+    for frame in (film[0], film[len(film) // 2]):
+        check(frame.figure)
+    assert len(check(film[-1].figure).points()) == 40
+
+
+def test_each_form_has_its_own_stepper_first():
+    assert frames("6735412") == frames(SMALL, "direct")
+    assert frames(Forest.from_permutation(SMALL)) == frames(SMALL, "direct")
+    assert frames(Registry.from_permutation(SMALL)) == frames(SMALL, "reverse")
+    assert frames(DecimalCode.from_permutation(SMALL)) == frames(SMALL, "decoding")
+    assert frames(PRIMITIVE) == frames(PRIMITIVE, "building")
+
+
+def test_the_direct_algorithm_on_the_running_example():
+    said = sentences(frames(SMALL))
+    assert re.findall(r"case (.)", " ".join(said)) == list("AABCECC")
+    assert said[4].startswith("5 does not fit before 4, so it pulls 4 out: case E.")
+
+
+@pytest.mark.parametrize("p", [SMALL, LARGE, SLIDING, FEW["long slides"]])
+def test_each_direct_frame_shows_its_step(p):
+    last = {}  # a slide's second frame replaces its first
+    for frame in frames(p):
+        reading = Reading(frame.figure)
+        last[len(reading.points())] = reading
+    for step, reading in zip(direct_steps(p), last.values(), strict=True):
+        assert [point.value for point in reading.points()] == list(step.permutation)
+        assert columns(reading, "r") == [set(family) for family in step.registry]
+        assert [point.value for point in reading.points() if point.ringed] == [
+            step.value
+        ]
+        assert ("wall" in reading.texts()) == (step.case in "DE")
+
+
+def test_a_family_visibly_slides_to_its_wall_with_the_ghost_of_its_anchor():
+    before, after = frames(SLIDING)[-2:]
+    assert before.sentence.endswith("so it pulls out 1, the anchor: case D.")
+    assert after.sentence.startswith("The family (5 4 1) slides left past (3 6 2)")
+    readings = Reading(before.figure), Reading(after.figure)
+    assert columns(readings[0], "r") == [{3, 6, 2}, {5, 4}, {7, 1}]
+    assert columns(readings[1], "r") == [{5, 4}, {3, 6, 2}, {7, 1}]
+    for reading in readings:
+        ghost, rest = box_of(reading.keyed("ghost1")[0]), reading.cards("pf-family")[4]
+        assert ghost[:2] == pytest.approx((rest.left, rest.bottom), abs=0.1)
+
+
+def test_the_reverse_algorithm_on_the_running_example():
+    film = frames(SMALL, "reverse")
+    assert re.findall(r"case (.)′", " ".join(sentences(film))) == list("CCECBAA")
+    notes = [text for text in Reading(film[-8].figure).texts() if " " in text]
+    assert notes == [
+        *("1 last", "2 last", "3 before 1", "4 before 1"),
+        *("5 before 4", "6 before 3", "7 before 3"),
+    ]
+    assert film[-1].sentence == "7 goes before 3: 6 7 3 5 4 1 2."
+
+
+def test_an_orphan_slides_and_brings_a_family_back():
+    film = frames(SLIDING, "reverse")[1:4]
+    assert sentences(film) == [
+        "7 stood before 1. It leaves, and 1 is an orphan, which can slide left.",
+        "The orphan 1 slides to its left wall.",
+        "1 enters (5 4), and brings (5 4 1) back to the pair's place: case D′.",
+    ]
+    assert [columns(Reading(frame.figure), "v") for frame in film] == [
+        [{5, 4}, {3, 6, 2}, {1}],
+        [{1}, {5, 4}, {3, 6, 2}],
+        [{3, 6, 2}, {5, 4, 1}],
+    ]
+
+
+def test_the_reverse_frames_undo_each_case_and_end_at_the_permutation():
+    for p in permutations_up_to(5):
+        film = frames(p, "reverse")
+        cases = re.findall(r"case (.)′", " ".join(sentences(film)))
+        assert cases[::-1] == [step.case for step in direct_steps(p)]
+        assert [point.value for point in Reading(film[-1].figure).points()] == list(p)
+
+
+def test_decoding_grows_the_forest_one_node_at_a_time():
+    code = DecimalCode.from_permutation(LARGE)
+    grown = set()
+    for step, frame in zip(code.steps(), frames(code), strict=True):
+        reading = Reading(frame.figure)
+        if step.node:
+            grown |= set(step.node.family)
+            assert reading.texts().count(str(step.node.primitive)) == 1
+        points = reading.points("w")
+        assert {point.value for point in points if point.shape != "○"} == grown
+        assert frame.sentence == step.describe()
+    assert [point.value for point in points] == list(LARGE)
+
+
+def test_building_shows_each_primitive_on_the_way():
+    film = frames(PRIMITIVE)
+    assert len({check(frame.figure).frame for frame in film}) == 1
+    for step, frame in zip(PRIMITIVE.steps(), film, strict=True):
+        assert str(step.primitive) in Reading(frame.figure).texts()
+        assert frame.sentence == step.describe()
+
+
+def test_the_shelf_tries_each_gap():
+    film = frames(Family([6, 3, 1]))
+    assert sentences(film) == [
+        "7 fits before 6, the only red, which turns blue.",
+        "7 fits before 3, the highest blue.",
+        "7 does not fit before 1, so it pulls 1 out, and the two start a new shelf.",
+        "7 comes last, so it starts a shelf alone.",
+    ]
+    readings = [check(frame.figure) for frame in film]
+    assert [
+        "".join(book.get("data-value") for book in reading.keyed(r"v\d+"))
+        for reading in readings
+    ] == ["7631", "6731", "6371", "6317"]
+    for reading in readings:  # a page turns to the frame of the gap that is clicked
+        gaps = reading.root.findall("rect[@data-frame]")
+        assert [gap.get("data-frame") for gap in gaps] == list("0123")
+    assert "a singlet, which turns blue" in frames(Family([4]))[0].sentence
+
+
+def test_a_frame_shows_itself_in_a_notebook():
+    frame = frames(SMALL)[0]
+    assert frame._repr_html_() == (
+        f"{frame.figure._repr_html_()}<p>1 comes last, so it is a singlet: case A.</p>"
+    )

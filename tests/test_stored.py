@@ -1,0 +1,46 @@
+"""What users have stored must open for ever. Only ever add to stored.json."""
+
+import copy
+import json
+import pickle
+from base64 import b64decode
+from pathlib import Path
+
+import pytest
+
+import permfam
+from permfam import counting, drawing
+
+STORED = json.loads(Path(__file__).with_name("stored.json").read_bytes())
+NAMES = {
+    name: getattr(module, name)
+    for module in (permfam, drawing)
+    for name in module.__all__
+}
+
+
+def opened(entry):
+    return pickle.loads(b64decode(entry["pickle"]))
+
+
+@pytest.mark.parametrize("entry", STORED, ids=lambda entry: entry["repr"][:20])
+def test_a_stored_pickle_repr_and_text_give_the_same_value(entry):
+    x = opened(entry)
+    twins = [
+        eval(entry["repr"], {**NAMES}),
+        copy.copy(x),
+        pickle.loads(pickle.dumps(x)),
+    ]
+    if not isinstance(x, drawing.Figure | drawing.Frame):  # theirs is a description
+        twins.append(eval(repr(x), {**NAMES}))
+    if "text" in entry:
+        twins.append(type(x).parse(entry["text"]))
+    assert {(type(twin), twin) for twin in twins} == {(type(x), x)}
+    with pytest.raises(AttributeError):
+        x.other = 1
+
+
+def test_every_public_class_has_a_stored_value():
+    public = [*NAMES.values(), *(getattr(counting, name) for name in counting.__all__)]
+    classes = {x for x in public if isinstance(x, type)} - {permfam.AmbiguousText}
+    assert {type(opened(entry)) for entry in STORED} == classes

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from permfam.drawing._marks import (
     MOST_LABELLED,
-    SINGLET_CARD,
+    UNSEEN,
     Look,
     Pen,
     card,
@@ -44,7 +44,7 @@ def _family(bag: Bag, number: int, roster: Roster | None, pen: Pen) -> _Parcel:
         )
     width = 2 * pad + pitch * min(len(members), _MOST_IN_A_ROW)
     rows = (len(members) - 1) // _MOST_IN_A_ROW + 1
-    style = card(number) if len(members) > 1 else SINGLET_CARD
+    style = card(number) if len(members) > 1 else UNSEEN  # a singlet needs no bag
     tags: Data = {"family": bag.anchor, "key": f"f{number}"}
     return _Parcel(
         Box(0, 0, width, rows * height + pad / 2, 2 * pad, style, tags), tokens

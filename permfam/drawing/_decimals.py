@@ -23,6 +23,7 @@ from permfam.drawing._pairings import primitive_runs
 from permfam.drawing._roster import Roster, roster_of, spaced
 from permfam.drawing._shapes import (
     Box,
+    Line,
     Path,
     Picture,
     Place,
@@ -180,6 +181,9 @@ def _labelled_tree(code: DecimalCode, look: Look, cut: str | None) -> list[Shape
                 (kept, _INKS.get(kept[-1], "ink")),
                 (entry[start + len(kept) :], "muted"),
             ]
+            x = column + 36 + text_width(entry[:start], 13)
+            under = (x, y + 7), (x + text_width(kept, 13), y + 7)
+            shapes.append(Line(*under, Style(line=runs[1][1])))
         shapes.append(
             pen.point((column, y), value, colour, (17, 0), roster.tags(value))
         )

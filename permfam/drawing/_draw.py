@@ -44,6 +44,7 @@ def draw(x: object, view: str | None = None, **options: Any) -> Figure:
     | `"friends"` | the graph, with an arrow from each value to its friend | |
     | `"cycles"` | the inverse cycle transform, with its diagonal | |
     | `"transform"` | the permutation beside its cycle transform | |
+    | `"arcs"` | an arc from each value to its image, and each cut's height | |
     | `"registry"` | each family as a column, down to its anchor | `Registry` |
     | `"walls"` | the registry, with each family's left wall | |
     | `"anchors"` | the registry over its tree of anchors | |

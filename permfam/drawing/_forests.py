@@ -69,6 +69,8 @@ def trees(
 ) -> list[Shape]:
     """Return the forest, or only the families whose numbers are in `grown`."""
     depths, pen = _depths(roster), grid.pen
+    if not pen.look.labels:  # members stand side by side, not at their heights
+        pen = pen._replace(radius=max(1.6, min(pen.radius, grid.pitch / 2)))
     levels = max(depths, default=0) + 1
     step = 50 if pen.look.labels else min(24, 420 / levels)
     height = 38 if pen.look.labels else 0.65 * step
@@ -176,12 +178,13 @@ def forest(p: Permutation, look: Look) -> Picture:
     )
 
 
-def _legend(x: float, y: float) -> list[Shape]:
+def _legend(x: float, y: float, singlets: bool) -> list[Shape]:
     meanings = {
-        "red": "red: an ascent value",
-        "blue": "blue: a descent value",
-        "singlet": "singlet: a block of one",
+        "red": "red: reached by going up",
+        "blue": "blue: reached by going down",
     }
+    if singlets:
+        meanings["singlet"] = "singlet: a family of one"
     shapes: list[Shape] = []
     for colour, meaning in meanings.items():
         shapes.append(Group(x, y, [marker(colour, 5.5)]))
@@ -209,7 +212,7 @@ def overview(p: Permutation, look: Look) -> Picture:
             heading(grid.middle, -14, "Permutation"),
             heading(rail.middle, -14, "Registry"),
             heading(grid.middle, bounds(shapes).bottom + 16, "Forest"),
-            *_legend(rail.left + 30, rail.bottom + 34),
+            *_legend(rail.left + 16, rail.bottom + 34, bool(p.singlets())),
         ]
     return Picture(
         shapes,

@@ -195,6 +195,11 @@ def arrow(
     ]
 
 
+def arch(span: float) -> float:
+    """Return an arc's height: enough to nest, but not in proportion."""
+    return 4.5 * sqrt(span)
+
+
 def polyline(places: Sequence[Place], style: Style, tags: Data = None) -> Path:
     return Path("M" + "L" * (len(places) - 1), places, style, tags)
 

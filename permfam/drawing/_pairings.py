@@ -5,7 +5,6 @@ where the path falls.
 """
 
 from collections.abc import Iterator, Sequence
-from math import sqrt
 from typing import NamedTuple
 
 from permfam.drawing._graphs import family_graph
@@ -19,6 +18,7 @@ from permfam.drawing._marks import (
     Look,
     Moment,
     Pen,
+    arch,
     heading,
     listed,
     paragraph,
@@ -63,17 +63,10 @@ class _Plan(NamedTuple):
         return self.floor - height * self.climb
 
 
-def _arch(span: float) -> float:
-    """Return an arc's height: enough to nest, but not in proportion."""
-    return 4.5 * sqrt(span)
-
-
 def _plan(pairing: Pairing, look: Look) -> _Plan:
     n = len(pairing)
     pitch = 32 if n <= 8 else 26 if n <= MOST_LABELLED else WIDTH / n
-    top = max(
-        [_arch((end - start) * pitch) for start, end in pairing.arcs()], default=0
-    )
+    top = max([arch((end - start) * pitch) for start, end in pairing.arcs()], default=0)
     highest = max(pairing.dyck_path().heights())
     climb = min(20, 170 / highest)
     start = 90 if look.labels else 24
@@ -87,7 +80,7 @@ def _arcs(
     shapes: list[Shape] = []
     for number, (start, end) in enumerate(pairing.arcs(), 1):
         left, right, y = plan.x(start), plan.x(end), -pen.radius - 3
-        high = y - _arch(right - left) * 4 / 3  # a curve reaches 3/4 of the way
+        high = y - arch(right - left) * 4 / 3  # a curve reaches 3/4 of the way
         way = (left, y), (left, high), (right, high), (right, y)
         style = Style(line=tint(number), width=max(1, pen.radius / 2.4))
         shapes.append(Path("MC", way, style, {"key": f"arc{number}"}))
@@ -99,8 +92,9 @@ def _arcs(
             text = str(entry).replace("-", "−")
             shapes.append(Text(x, 39, [(text, "ink")], bold=True))
     if look.labels:
+        title = "Pairing" if set(colours) == {"muted"} else "Pairing, with colours"
         shapes += [
-            heading(0, plan.top - 12, "Pairing", "start"),
+            heading(0, plan.top - 12, title, "start"),
             Text(-6, 17, [("value", "muted")], 12, "end"),
             Text(-6, 39, [("entry", "muted")], 12, "end"),
         ]
@@ -164,7 +158,7 @@ def _three_ways(q: Primitive, plan: _Plan, look: Look) -> Picture:
         ]
     right = plan.x(plan.n + 0.5)
     corner = (
-        (right + 20, plan.top)
+        (max(right, 128 * look.labels) + 20, plan.top)
         if beside
         else ((right - grid.right) / 2, plan.floor + 40)
     )

@@ -60,7 +60,9 @@ def _rail(
     """Return the registry at a step, after its slide or just before it."""
     roster = roster_of(tuple(step.permutation))
     columns, marks = columns_of(step.registry, roster), []
-    if step.friend and step.case in "DE":
+    if step.reverse:
+        marks = _orphan_marks(step, rail, _place(columns, step.value))[1]
+    elif step.friend and step.case in "DE":
         start, end = _left_slide(step, roster)
         marks = slide_marks(rail, step.friend, start, end, leftward=True)
         if not slid:
@@ -125,13 +127,7 @@ def _both(step: Step, grid: Grid, rail: Grid, slid: bool = True) -> Picture:
 
 def step_registry(step: Step, look: Look) -> Picture:
     rail = rail_for(grid_for(step.value, look), len(step.registry))
-    if step.reverse:
-        roster = roster_of(tuple(step.permutation))
-        columns = columns_of(step.registry, roster)
-        shapes = hang(columns, roster, _lit(rail, step.value))
-        shapes += _orphan_marks(step, rail, _place(columns, step.value))[1]
-    else:
-        columns, shapes = _rail(step, rail)
+    columns, shapes = _rail(step, rail)
     return Picture(shapes, f"{shortened(step.describe(), 300)} {_state(columns)}")
 
 

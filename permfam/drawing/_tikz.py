@@ -31,6 +31,7 @@ _ESCAPES = {
             "\\": r"$\backslash$",
             "{": r"$\{$",
             "}": r"$\}$",
+            " ": "~",  # \textcolor would drop a space at the start of a run
             "-": "{-}",  # or two would join into a dash
             "^": r"\^{}",
             "~": r"\~{}",

@@ -15,6 +15,7 @@ from permfam import (
     Step,
 )
 from permfam.drawing import (
+    _arcs,
     _bags,
     _decimals,
     _forests,
@@ -69,6 +70,7 @@ _OF_ANY_FORM = {
     "friends": View(_graphs.friends, form=Permutation),
     "cycles": View(_graphs.cycles, form=Permutation),
     "transform": View(_graphs.transform, form=Permutation),
+    "arcs": View(_arcs.arcs, form=Permutation),
     "registry": View(_registries.columns, form=Registry),
     "walls": View(_registries.walls, form=Registry),
     "anchors": View(_registries.anchors, form=Registry),

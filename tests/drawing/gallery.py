@@ -18,8 +18,8 @@ from permfam.drawing import frames
 from tests.support import LARGE, SHAPES, SMALL
 
 VIEWS = [
-    *("families", "colours", "blocks", "friends", "cycles", "transform", "registry"),
-    *("walls", "anchors", "tree", "forest", "decimal", "bags", "overview"),
+    *("families", "colours", "blocks", "friends", "cycles", "transform", "arcs"),
+    *("registry", "walls", "anchors", "tree", "forest", "decimal", "bags", "overview"),
 ]
 FILMS = ["direct", "reverse", "decoding"]
 FORMS = {Registry: "registry", Forest: "tree", DecimalCode: "decimal", Bags: "bags"}

@@ -42,10 +42,17 @@ def test_tikz_is_one_plain_picture_with_the_shapes_of_the_svg(name):
         assert plain.count("{") == plain.count("}")
         defined = re.findall(r"\\definecolor{(\w+)}", tikz)
         assert set(re.findall(r"\bpf\w+", tikz)) == set(defined)
-        tags = [element.tag for element in root.iter()]
+        tags = [e.tag for e in root.iter() if e.get("fill") != "transparent"]
         assert tikz.count(r"\node[") == tags.count("text")
         painted = sum(map(tags.count, ["path", "rect", "circle", "line"]))
         assert tikz.count(r"\path[") == painted - 1  # a page is its own paper
+
+
+def test_tikz_keeps_the_space_between_two_colours():
+    # LaTeX ignores a plain space there, and (6 1) would be printed as (61).
+    assert (
+        r"\textcolor{pfred}{6}\textcolor{pfblue}{~1}" in draw(SMALL, "transform").tikz()
+    )
 
 
 def test_tikz_puts_each_label_where_the_svg_does():
@@ -83,7 +90,7 @@ def test_markup_stays_text_in_svg_and_html(x):
 @pytest.mark.parametrize("x", with_text(COMMANDS))
 def test_commands_stay_text_in_tikz(x):
     tikz = body(draw(x))
-    assert r"$\backslash$input$\{$x$\}$ 50\% \$a\_b\^{}c\$ \#\&\~{}" in tikz
+    assert r"$\backslash$input$\{$x$\}$~50\%~\$a\_b\^{}c\$~\#\&\~{}" in tikz
     assert r"\input" not in tikz
 
 

@@ -54,7 +54,7 @@ def outlines(reading):
     return [rect for rect in reading.root.findall("rect") if rect.get("stroke")]
 
 
-@pytest.mark.parametrize("view", [view for view in VIEWS if view != "transform"])
+@pytest.mark.parametrize("view", sorted({*VIEWS} - {"transform", "arcs"}))
 @pytest.mark.parametrize("p", [SMALL, LARGE])
 def test_each_point_has_its_colour_shape_friend_and_family(view, p):
     points = Reading(draw(p, view)).points()
@@ -84,6 +84,30 @@ def test_the_transform_matches_colours_on_its_two_sides(p):
     assert is_graph_of(p.cycle_transform(), right)
     colours = marks(p.over_values(), p.under_values(), p.fixed_points())
     assert marks_of(left) == marks_of(right) == colours
+
+
+@few
+@given(permutations(30))
+def test_arcs_rise_above_fall_below_and_are_counted_at_each_cut(p):
+    reading = Reading(draw(p, "arcs"))
+    points = reading.points()
+    assert marks_of(points) == marks(
+        p.over_values(), p.under_values(), p.fixed_points()
+    )
+
+    def value_at(x):
+        return min(points, key=lambda point: abs(point.x - x)).value
+
+    arcs = [corners(arc) for arc in reading.keyed(r"arc\d+")]
+    drawn = [(value_at(a[0][0]), value_at(a[-1][0]), a[1][1] < 0) for a in arcs]
+    assert drawn == [(i, v, v > i) for i, v in enumerate(p, 1) if v != i]
+    heights = [sum(v > cut for v in list(p)[:cut]) for cut in range(len(p) + 1)]
+    assert reading.texts()[len(p) :] == ["height", *map(str, heights)]
+
+
+def test_the_legend_names_singlets_only_where_there_are_some():
+    assert "singlet:" in draw(SMALL, "overview").svg()
+    assert "singlet:" not in draw(LARGE, "overview").svg()
 
 
 def test_a_band_runs_through_each_family_in_order():
@@ -228,14 +252,14 @@ def test_each_bag_holds_just_its_values(p):
         for level in bags.levels()
         for bag in level
     ]
-    expected += [{singlet} for singlet in p.singlets()]
-    assert set(map(frozenset, held)) == set(map(frozenset, expected))
+    bagged = [values for values in expected if len(values) > 1]
+    assert set(map(frozenset, held)) == set(map(frozenset, bagged))
 
 
 def test_an_inner_bag_is_outlined_in_its_colour():
-    bags = Reading(draw(SMALL, "bags")).keyed(r"f\d+")
+    bags = outlines(Reading(draw(SMALL, "bags")))[1:]
     lines = {bag.get("data-family"): bag.get("class").split()[-1] for bag in bags}
-    assert lines == {"4": "s-red", "1": "s-blue", "2": "s-rule"}
+    assert lines == {"4": "s-red", "1": "s-blue"}
 
 
 def test_reds_lean_left_blues_lean_right_and_newer_books_are_taller():

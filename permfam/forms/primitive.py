@@ -275,8 +275,8 @@ class PrimitiveStep(Value):
             pulls. `None` for 2, which makes the root.
 
     Examples:
-        >>> PrimitiveStep([2, 4, 3, 1]).describe()
-        '4 does not fit before the red 3, so they leave as a bud: case D.'
+        >>> print(PrimitiveStep([2, 4, 3, 1]).describe())
+        4 does not fit before 3, which was red. They leave as a bud, and 3 turns blue.
     """
 
     __slots__ = ("case", "friend", "primitive", "value")
@@ -309,8 +309,9 @@ class PrimitiveStep(Value):
 
 _SENTENCES = {
     None: "{} and {} are the root: one red and one blue.",
-    "A": "{} fits before the only red, {}, which turns blue: case A.",
-    "B": "{} fits before the highest blue, {}, as one more red: case B.",
-    "C": "{} does not fit before the blue {}, so they leave as a bud: case C.",
-    "D": "{} does not fit before the red {}, so they leave as a bud: case D.",
+    "A": "{} fits before the only red, {}, which turns blue.",
+    "B": "{} fits before the highest blue, {}, as one more red.",
+    "C": "{} does not fit before the blue {}. They leave as a bud.",
+    "D": "{0} does not fit before {1}, which was red. They leave as a bud, and {1} "
+    "turns blue.",
 }

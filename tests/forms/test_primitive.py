@@ -217,8 +217,8 @@ def test_only_pairings_are_accepted_as_pairings():
 def test_steps_say_what_happens():
     assert [step.describe() for step in Primitive("(3 2 (4 1))").steps()] == [
         "2 and 1 are the root: one red and one blue.",
-        "3 fits before the only red, 2, which turns blue: case A.",
-        "4 does not fit before the blue 1, so they leave as a bud: case C.",
+        "3 fits before the only red, 2, which turns blue.",
+        "4 does not fit before the blue 1. They leave as a bud.",
     ]
     with pytest.raises(ValueError, match="at most 20,000"):
         Primitive(range(20_001, 0, -1)).steps()

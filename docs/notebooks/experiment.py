@@ -69,7 +69,7 @@ for n in range(1, 8):
 # only a set and a number of reds. So swap two values $a$ and $b$ wherever they occur in
 # a [[stripped registry]], and keep each family's number of reds. The result is again a
 # stripped registry, since any list of disjoint families is one. Swapping twice undoes
-# it. And $b$ now lives where $a$ lived.
+# it. And $b$ now lives where $a$ lived: if $a$ was left out as a singlet, $b$ now is.
 #
 # That is the whole proof. We can also run it.
 
@@ -111,11 +111,12 @@ draw(swap(1, 4, p))
 # %%
 trials = 1000
 sample = [Permutation.random(100, seed) for seed in range(trials)]
-found = Counter(family_size(1, p) for p in sample)
+value = 1
+found = Counter(family_size(value, p) for p in sample)
 
 sizes = range(2, 9)
 histogram = counting.Histogram(
-    "Size of the family of 1, n = 100",
+    f"Size of the family of {value}, beside the limit",
     labels=map(str, sizes),
     exact=[trials / e / factorial(m - 2) for m in sizes],
     simulated=[found[m] for m in sizes],
@@ -123,10 +124,12 @@ histogram = counting.Histogram(
 draw(histogram)
 
 # %% [markdown]
-# The bars are the predicted limit, and the dots follow them. Ask for the family of 100
-# instead, and they still do.
+# The bars are the exact limit, and the dots follow them. Set `value` to 100, and they
+# still do.
 #
 # ## Your turn
 #
-# The swap keeps families, but it need not keep colours. So is the *colour* of a value
-# independent of its age? Is its depth in the [[forest]]? Change `tally` to find out.
+# The swap keeps the types of all the families, and their order. So age cannot affect
+# how far along the stripped registry a value's family stands, either. But it does not
+# keep [[blocks]]. Do old values live in longer blocks than young ones? Make `tally` go
+# through `permutation.blocks()`, and explain what you find.

@@ -1,14 +1,15 @@
 /**
- * Animates from one picture to the next, so that the eye can follow what moved.
+ * Turns one picture into the next, so that the eye can follow what moved.
  *
- * The new picture is in the page at once, and only its numbers are eased. So a
+ * The picture in the page is changed only where the next one differs: styling new
+ * elements is what a browser does slowest. All but its numbers change at once. So a
  * morph can be cut short at any moment, and the next starts from where things are.
  */
 
-const GEOMETRY = [
-  ...["transform", "d", "points", "viewBox", "width", "height"],
+const GEOMETRY = new Set([
+  ...["transform", "d", "viewBox", "width", "height"],
   ...["x", "y", "x1", "y1", "x2", "y2", "cx", "cy", "r"],
-];
+]);
 const NUMBER = /(-?\d*\.?\d+(?:e-?\d+)?)/;
 
 /** Sets one attribute for a time between 0 and 1. */
@@ -19,32 +20,57 @@ export interface MorphOptions {
   duration?: number;
   /** The key that an element had in the old picture, where keys have changed. */
   formerKey?: (key: string) => string;
+  /** An attribute that the page sets, and that is left as it is. */
+  keep?: string;
 }
 
 const running = new WeakMap<Element, { frame: number; tweens: Tween[] }>();
 
-/** Puts `next` in the place of `old`, and moves its parts there by `data-key`. */
+/** Makes `svg` the same as `next`, which is used up. Parts are matched by `data-key`. */
 export function morph(
-  old: SVGSVGElement,
+  svg: SVGSVGElement,
   next: SVGSVGElement,
-  { duration = 450, formerKey = (key) => key }: MorphOptions = {},
+  { duration = 450, formerKey = (key) => key, keep }: MorphOptions = {},
 ): void {
-  cancelAnimationFrame(running.get(old)?.frame ?? 0);
-  old.replaceWith(next);
-  if (!duration || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+  cancelAnimationFrame(running.get(svg)?.frame ?? 0);
+  running.delete(svg);
+  const isAnimated = duration > 0 && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+  const tweens: Tween[] = [];
 
-  const before = keyed(old);
-  const tweens = shift(old, next);
-  for (const [key, element] of keyed(next)) {
-    const former = before.get(formerKey(key));
-    before.delete(formerKey(key));
-    const moves = former && canBecome(former, element);
-    tweens.push(...(moves ? shift(former, element) : [fadeIn(element)]));
+  function update(element: SVGElement, model: SVGElement, moves: boolean): void {
+    for (const name of element.getAttributeNames()) {
+      if (name !== keep && !model.hasAttribute(name)) element.removeAttribute(name);
+    }
+    for (const name of model.getAttributeNames()) {
+      const value = model.getAttribute(name) as string;
+      if (element.getAttribute(name) === value) continue;
+      const tween = moves && GEOMETRY.has(name) && shift(element, name, value);
+      if (tween) tweens.push(tween);
+      else element.setAttribute(name, value);
+    }
+    if (element.tagName === "text") copyText(element, model);
+    else if (element.firstChild || model.firstChild) updateChildren(element, model);
   }
-  for (const gone of before.values()) {
-    if (gone.dataset.value) tweens.push(fadeOut(gone, next));
+
+  function updateChildren(parent: SVGElement, model: SVGElement): void {
+    const old = named(parent);
+    const children = [...named(model, formerKey)].map(([name, child]) => {
+      const former = old.get(name);
+      const moves = isAnimated && child.hasAttribute("data-key");
+      old.delete(name);
+      if (former && !former.isEqualNode(child)) update(former, child, moves);
+      if (!former && moves) tweens.push(fadeIn(child));
+      return former ?? child;
+    });
+    for (const gone of old.values()) gone.remove();
+    arrange(parent, children);
+    for (const gone of old.values()) {
+      if (isAnimated && gone.dataset.value) tweens.push(fadeOut(gone, parent));
+    }
   }
-  if (tweens.length) play(next, tweens, duration);
+
+  update(svg, next, isAnimated);
+  if (tweens.length) play(svg, tweens, duration);
 }
 
 /** Ends a picture's morph at once, so that its parts can be measured. */
@@ -68,45 +94,66 @@ export function likeness(element: SVGElement): SVGElement {
   return copy;
 }
 
-function keyed(svg: SVGSVGElement): Map<string, SVGElement> {
-  const elements = svg.querySelectorAll<SVGElement>("[data-key]");
-  return new Map([...elements].map((each) => [each.dataset.key ?? "", each]));
-}
-
-/** Splits an attribute into words, at even places, and numbers, at odd ones. */
-function pieces(element: Element, name: string): string[] {
-  return (element.getAttribute(name) ?? "").split(NUMBER);
-}
-
-function canBecome(from: Element, to: Element): boolean {
-  const alike = (name: string) => pieces(from, name).length === pieces(to, name).length;
-  return from.tagName === to.tagName && alike("d") && alike("points");
-}
-
-function shift(from: Element, to: Element): Tween[] {
-  const tweens: Tween[] = [];
-  for (const name of GEOMETRY) {
-    if (from.getAttribute(name) === to.getAttribute(name)) continue;
-    const [start, end] = [pieces(from, name), pieces(to, name)];
-    if (start.length !== end.length) continue;
-    tweens.push((time) => {
-      const between = (piece: string, i: number) =>
-        i % 2 && time < 1 ? Number(start[i]) * (1 - time) + Number(piece) * time : piece;
-      to.setAttribute(name, end.map(between).join(""));
-    });
+/** Names each child by its tag and its key. Those that share both are counted off. */
+function named(parent: Element, rename = (key: string) => key): Map<string, SVGElement> {
+  const children = new Map<string, SVGElement>();
+  const counts = new Map<string, number>();
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    const key = child.getAttribute("data-key");
+    const name = key ? `${child.tagName} ${rename(key)}` : child.tagName;
+    const count = (counts.get(name) ?? 0) + 1;
+    counts.set(name, count);
+    children.set(`${name} ${count}`, child as SVGElement);
   }
-  return tweens;
+  return children;
 }
 
-function fadeIn(element: SVGElement): Tween {
-  const opacity = Number(element.getAttribute("opacity") ?? 1);
+/** Puts the children in order. One that is moved must be styled again, so few are. */
+function arrange(parent: Element, children: Element[]): void {
+  let place = parent.firstElementChild;
+  for (const child of children) {
+    // Whatever is alone in the way is stepped over, and is fetched when its turn comes.
+    if (place?.nextElementSibling === child) place = child;
+    if (child === place) place = child.nextElementSibling;
+    else parent.insertBefore(child, place);
+  }
+}
+
+function copyText(text: SVGElement, model: SVGElement): void {
+  if (text.innerHTML === model.innerHTML) return;
+  const isPlain = !text.firstElementChild && !model.firstElementChild;
+  if (isPlain && text.firstChild) text.firstChild.nodeValue = model.textContent;
+  else text.replaceChildren(...model.childNodes);
+}
+
+/** Eases an attribute's numbers to those of `value`, if it has as many. */
+function shift(element: Element, name: string, value: string): Tween | undefined {
+  const now = element.getAttribute(name) ?? "";
+  // Words come at even places, and numbers at odd ones.
+  const [start, end] = [padded(now, value).split(NUMBER), padded(value, now).split(NUMBER)];
+  if (start.length !== end.length) return undefined;
   return (time) => {
-    element.style.opacity = time < 1 ? String(time * opacity) : "";
+    const between = (piece: string, i: number) =>
+      i % 2 ? (Number(start[i]) * (1 - time) + Number(piece) * time).toFixed(2) : piece;
+    element.setAttribute(name, time < 1 ? end.map(between).join("") : value);
   };
 }
 
-function fadeOut(element: SVGElement, svg: SVGSVGElement): Tween {
-  const copy = svg.appendChild(likeness(element));
+/** Repeats the last corner of a path of straight lines, until it has as many as `other`. */
+function padded(path: string, other: string): string {
+  const missing = other.split("L").length - path.split("L").length;
+  return missing > 0 ? path.replace(/L[^A-Z]*(?=Z?$)/, (last) => last.repeat(missing + 1)) : path;
+}
+
+function fadeIn(element: SVGElement): Tween {
+  return (time) => {
+    if (time < 1) element.style.opacity = String(time);
+    else element.removeAttribute("style");
+  };
+}
+
+function fadeOut(element: SVGElement, parent: SVGElement): Tween {
+  const copy = parent.appendChild(likeness(element));
   return (time) => {
     if (time < 1) copy.style.opacity = String(1 - time);
     else copy.remove();
@@ -122,5 +169,5 @@ function play(svg: SVGSVGElement, tweens: Tween[], duration: number): void {
     if (time < 1) running.set(svg, { frame: requestAnimationFrame(draw), tweens });
     else running.delete(svg);
   };
-  draw();
+  running.set(svg, { frame: requestAnimationFrame(draw), tweens });
 }

@@ -12,8 +12,13 @@ BOARDS = {
     "registry": "Registry",
     "cycles": "Inverse cycle transform",
     "forest": "Forest",
-    "decimal": "Decimal code",
     "bags": "Bags",
+    "decimal": "Decimal code",
+}
+_INVITATIONS = {
+    "permutation": "drag a point",
+    "registry": "drag anything",
+    "node": "pick a value",
 }
 _BROWSING = "The arrows go from value to value. Enter shows a value's node."
 _KEYS = dict.fromkeys(BOARDS, _BROWSING) | {
@@ -23,7 +28,7 @@ _KEYS = dict.fromkeys(BOARDS, _BROWSING) | {
     "with Shift move its whole family. Up and down move the family's divide, and "
     "Delete makes the member a singlet.",
 }
-_HINT = "Drag a point of the permutation, or anything in the registry."
+_HINT = "Drag the permutation or the registry, and every other board follows."
 
 
 def playground(fence: Fence) -> list[str]:
@@ -62,12 +67,12 @@ def _toolbar(examples: dict[str, str], largest: int) -> str:
         for name, link in examples.items()
     )
     groups = [
-        _button("undo", "Undo", inactive) + _button("redo", "Redo", inactive),
-        _button("add", "Add a value") + _button("remove", "Remove a value"),
         _button("random", "Random") + size,
         '<select data-examples aria-label="Examples from the paper">'
-        f'<option value="">Examples from the paper</option>{options}</select>',
-        _button("copy", "Copy Python"),
+        f'<option value="">Examples</option>{options}</select>',
+        _wordy("add", "Add", " a value") + _wordy("remove", "Remove", " a value"),
+        _button("undo", "Undo", inactive) + _button("redo", "Redo", inactive),
+        _wordy("copy", "Copy", " Python"),
     ]
     tools = "".join(f"<div>{group}</div>" for group in groups)
     return f'<div class="playground-tools">{tools}</div>'
@@ -86,10 +91,11 @@ def _board(name: str, view: dict[str, Any]) -> str:
         )
     else:
         field = _caption(name, view)
+    size = f' style="--size: {view["size"]}"' if name == "decimal" else ""
     return (
         f'<div class="playground-board" data-board="{name}">{_heading(name, title)}'
-        f'<div class="playground-frame"><div data-stage="{name}" data-view="{name}">'
-        f"{view['boards'][name]}</div></div>{field}"
+        f'<div class="playground-frame"><div data-stage="{name}" data-view="{name}"'
+        f"{size}>{view['boards'][name]}</div></div>{field}"
         f'<p id="playground-keys-{name}" hidden>{_KEYS[name]}</p></div>'
     )
 
@@ -97,7 +103,7 @@ def _board(name: str, view: dict[str, Any]) -> str:
 def _node(view: dict[str, Any]) -> str:
     return (
         '<div class="playground-board" data-board="node">'
-        f"{_heading('node', 'The chosen node')}"
+        f"{_heading('node', 'Chosen node')}"
         f'<div class="playground-frame"><div data-stage="node">{view["boards"]["node"]}'
         f"</div></div>{_caption('node', view)}</div>"
     )
@@ -110,13 +116,21 @@ def _caption(name: str, view: dict[str, Any]) -> str:
 def _heading(name: str, title: str) -> str:
     # A button's own words stay short, and the title is read out as its description.
     about = f'aria-describedby="playground-{name}-title"'
+    invitation = f"<i>{_INVITATIONS[name]}</i>" if name in _INVITATIONS else ""
+    enlarge = f'aria-label="Enlarge" title="Enlarge" aria-pressed="false" {about}'
     return (
-        f'<div class="playground-heading"><b id="playground-{name}-title">{title}</b>'
+        f'<div class="playground-heading"><span><b id="playground-{name}-title">'
+        f"{title}</b>{invitation}</span>"
         + _button("svg", "SVG", f'aria-label="Download SVG" {about}')
         + _button("tikz", "TikZ", f'aria-label="Download TikZ" {about}')
-        + _button("enlarge", "Enlarge", f'aria-pressed="false" {about}')
+        + _button("enlarge", "", enlarge)
         + "</div>"
     )
+
+
+def _wordy(tool: str, verb: str, rest: str) -> str:
+    """Return a button that shows only its verb on a phone."""
+    return _button(tool, f"{verb}<span>{rest}</span>", f'aria-label="{verb}{rest}"')
 
 
 def _button(tool: str, text: str, attributes: str = "") -> str:

@@ -20,21 +20,25 @@ def update(request: Json) -> Json:
     """Apply `request["edit"]` to the state in `request["link"]`.
 
     The reply describes the new state, or holds only a `problem` and its `readings`.
+    It has a picture of each board, but for any that `request["skip"]` names.
     """
     try:
         change = edits.apply(State.from_link(request["link"]), **request["edit"])
     except ValueError as error:
         return {"problem": str(error), "readings": _readings(error)}
     state, boards = change.state, Boards(change.state)
-    texts = boards.texts()
+    texts, captions = boards.texts(), boards.captions()
+    drawn = [name for name in NAMES if name not in request.get("skip", ())]
+    if request["edit"]["kind"] == "choose":
+        change = change._replace(news=captions["node"])
     return {
         "link": state.link(),
         "size": len(state.permutation),
         "step": state.step,
         "node": boards.node.family.anchor,
         "texts": texts,
-        "boards": {name: boards.figure(name).svg() for name in NAMES},
-        "captions": boards.captions(),
+        "boards": {name: boards.figure(name).svg() for name in drawn},
+        "captions": captions,
         "labels": boards.labels(),
         "sentence": boards.step.describe(),
         "news": change.news,

@@ -8,7 +8,7 @@ from permfam._checks import brief
 from permfam.drawing import Figure
 from site_scripts.playground.state import RECORDS, State
 
-NAMES = ("permutation", "registry", "cycles", "forest", "decimal", "bags", "node")
+NAMES = ("permutation", "registry", "cycles", "forest", "bags", "decimal", "node")
 
 
 class Boards:
@@ -95,11 +95,10 @@ def _forms(p: Permutation) -> Mapping[str, object]:
 
 
 def _about(node: Node) -> str:
-    advice = "Click any value or node to choose another."
     if node.primitive is None:
-        return f"The node {node.family} is a singlet, and has no primitive. {advice}"
+        return f"The node {node.family} is a singlet, and has no primitive."
     pairing = node.primitive.pairing
     return (
         f"The node of the family {node.family} has the primitive {node.primitive}, "
-        f"the pairing {pairing} and the Dyck path {pairing.dyck_path()}. {advice}"
+        f"the pairing {pairing} and the Dyck path {pairing.dyck_path()}."
     )

@@ -13,7 +13,7 @@ FORMS = {
     "Decimal code": DecimalCode.from_permutation,
     "Bags": Bags.from_permutation,
 }
-BOARDS = ["permutation", "registry", "cycles", "forest", "decimal", "bags"]
+BOARDS = ["permutation", "registry", "cycles", "forest", "bags", "decimal"]
 PHONE = {
     "viewport": {"width": 360, "height": 740},
     "has_touch": True,
@@ -23,6 +23,23 @@ PHONE = {
 _FRIENDS = """boards => boards.map(board => Object.fromEntries(
     [...board.querySelectorAll('[data-value]')].map(
         point => [point.dataset.value, Number(point.dataset.friend) || null])))"""
+# The playground adds handles and attributes of its own, which are set aside.
+_SHOWS = """([picture, source]) => {
+    const added = /^(role|tabindex|aria-label|data-lit|data-chosen)$/;
+    const shapes = svg => JSON.stringify([svg.getAttribute("viewBox"),
+        ...[...svg.querySelectorAll("*")]
+            .filter(shape => !shape.closest("svg [class^=playground-]"))
+            .map(shape => [shape.tagName, shape.textContent, ...[...shape.attributes]
+                .filter(({name, value}) => value && !added.test(name))
+                .map(({name, value}) => `${name}=${value}`).sort()])]);
+    const model = new DOMParser().parseFromString(source, "image/svg+xml");
+    return shapes(picture) === shapes(model.documentElement);
+}"""
+
+
+def expect_picture(picture, svg):
+    """Wait until a picture has come to rest as this SVG, shape for shape."""
+    picture.page.wait_for_function(_SHOWS, arg=[picture.element_handle(), svg])
 
 
 def link(p):

@@ -1,13 +1,21 @@
 """The playground's boards, under a mouse, a finger and a keyboard."""
 
-import re
-
 import pytest
 from playwright.sync_api import expect
 
-from permfam import Forest, Permutation, Registry
-from tests.browser.playground import BOARDS, PHONE, Playground, centre, link
+from permfam import Forest, Permutation, Registry, draw
+from tests.browser.playground import (
+    BOARDS,
+    PHONE,
+    Playground,
+    centre,
+    expect_picture,
+    link,
+)
 from tests.support import LARGE, SMALL
+
+LAPTOP = {"viewport": {"width": 1280, "height": 800}}
+FILL = "shape => getComputedStyle(shape).fill"
 
 
 @pytest.fixture(scope="module")
@@ -17,12 +25,13 @@ def pages(module_watch, site):
         name: Playground(
             module_watch.new_page(reduced_motion="reduce", **options), site
         )
-        for name, options in {"desktop": {}, "phone": PHONE}.items()
+        for name, options in {"desktop": LAPTOP, "phone": PHONE}.items()
     }
 
 
 @pytest.fixture
 def play(pages):
+    pages["desktop"].page.evaluate("scrollTo(0, 0)")
     return pages["desktop"].open(link(SMALL))
 
 
@@ -52,7 +61,11 @@ def test_a_value_lights_its_friend_and_its_family_on_every_board(play, board, wa
     light = dict.fromkeys(map(str, family), "family")
     light |= {"7": "value", str(SMALL.friends()[7]): "friend"}
     assert [lit(play, name) for name in BOARDS] == [light] * len(BOARDS)
-    expect(play.point("bags", 5)).to_have_css("opacity", "0.35")
+    fills = [
+        play.point("bags", value).locator(".playground-halo").evaluate(FILL)
+        for value in (6, 1, 5)
+    ]
+    assert fills[0] == fills[1] != fills[2]
     play.point(board, 7).blur()
     play.page.mouse.move(0, 0)
     assert lit(play, board) == {}
@@ -76,9 +89,8 @@ def test_choosing_a_node_shows_its_primitive_pairing_and_dyck_path(play):
             f"{q}, the pairing {q.pairing} and the Dyck path {q.pairing.dyck_path()}"
         )
         expect(play.page.locator("[data-caption=node]")).to_contain_text(words)
-        expect(play.page.locator("[data-stage=node] > svg")).to_have_attribute(
-            "aria-label", re.compile(re.escape(str(q)))
-        )
+        expect(play.page.get_by_role("status").filter(has_text=words)).to_be_attached()
+        expect_picture(play.page.locator("[data-stage=node] > svg"), draw(q).svg())
 
 
 @pytest.mark.parametrize(
@@ -91,7 +103,6 @@ def test_choosing_a_node_shows_its_primitive_pairing_and_dyck_path(play):
     ids=["sideways", "up", "both"],
 )
 def test_the_boards_follow_a_dragged_point(play, value, position, height, result):
-    entries = play.page.evaluate("navigation.currentEntry.index")
     end = cell(play, position, height)
     play.carry(play.at("permutation", value), end)
     play.expect(result)
@@ -100,7 +111,7 @@ def test_the_boards_follow_a_dragged_point(play, value, position, height, result
     assert play.page.url.endswith(link(SMALL))
     play.page.mouse.up()
     play.expect_link(link(Permutation(result)))
-    assert play.page.evaluate("navigation.currentEntry.index") <= entries + 1
+    expect(play.point("permutation", height)).to_be_focused()
     play.page.go_back()
     play.expect(SMALL)
 
@@ -113,15 +124,32 @@ def test_escape_gives_up_a_drag(play):
     play.expect(SMALL)
 
 
+def test_the_focus_follows_a_point_that_changes_nothing(play):
+    play.open("p=1,2,3")
+    play.drag(play.at("permutation", 1), play.at("permutation", 3))
+    expect(play.point("permutation", 3)).to_be_focused()
+    play.expect("1 2 3")
+
+
+@pytest.mark.parametrize("n", [1, 2, 200])
+def test_a_point_is_dragged_at_the_least_and_the_largest_sizes(play, n):
+    play.open(link(range(1, n + 1)))
+    first, last = play.at("permutation", 1), play.at("permutation", n)
+    play.drag(first, (last[0] + 30, first[1] + 30))
+    play.expect([*range(2, n + 1), 1])
+
+
 def test_each_update_of_a_drag_is_measured(play):
-    play.page.evaluate("performance.clearMeasures()")
+    since = play.page.evaluate("performance.now()")
     play.drag(play.at("permutation", 3), cell(play, 6, 3))
-    play.expect("6 7 5 4 1 3 2")
-    details = play.page.evaluate(
-        "performance.getEntriesByName('playground-update').map(entry => entry.detail)"
-    )
-    assert details[0] == {"kind": "point", "preview": True}
-    assert details[-1] == {"kind": "point", "preview": False}
+    for is_preview in True, False:
+        play.page.wait_for_function(
+            """([since, preview]) => performance.getEntriesByName("playground-update")
+                .some(({startTime, duration, detail}) => startTime > since
+                    && detail.kind === "point" && detail.preview === preview
+                    && duration >= detail.python)""",
+            arg=[since, is_preview],
+        )
 
 
 def beneath(play):
@@ -166,7 +194,6 @@ DROPS = {
 @pytest.mark.parametrize("drop", DROPS)
 def test_a_mouse_drags_the_registry(play, drop):
     way, result = DROPS[drop]
-    play.page.evaluate("scrollTo(0, 0)")
     play.carry(*way(play))
     expect(play.page.locator(".playground-overlay [data-aimed]")).to_be_visible()
     others = [name for name in BOARDS if name != "registry"]
@@ -181,7 +208,9 @@ def show(phone, board):
     return phone.page.evaluate("scrollY")
 
 
-@pytest.mark.parametrize("drop", ["reorder", "onto a singlet", "out", "divide up"])
+@pytest.mark.parametrize(
+    "drop", ["reorder", "enter as a red", "onto a singlet", "out", "divide up"]
+)
 def test_a_finger_drags_the_registry(phone, drop):
     way, result = DROPS[drop]
     scroll = show(phone, "registry")
@@ -217,11 +246,28 @@ def test_a_phone_never_scrolls_sideways(phone, n):
     assert phone.page.evaluate("document.documentElement.scrollWidth") == 360
 
 
-def test_a_desktop_shows_both_draggable_boards_at_once(play):
-    play.page.evaluate("scrollTo(0, 0)")
-    for board in "permutation", "registry":
-        box = play.page.locator(f"[data-board={board}]").bounding_box()
-        assert box["y"] + box["height"] < 720
+def test_a_laptop_shows_all_six_boards_at_once(play):
+    for board in BOARDS:
+        expect(play.page.locator(f"[data-view={board}]")).to_be_in_viewport(ratio=1)
+
+
+def test_a_board_that_is_scrolled_to_during_a_drag_catches_up(play):
+    play.carry(play.at("permutation", 3), cell(play, 6, 3))
+    play.expect("6 7 5 4 1 3 2")
+    picture = play.page.locator("[data-stage=node] > svg")
+    play.page.evaluate("scrollBy(0, 200)")
+    nodes = Forest.from_permutation("6 7 5 4 1 3 2").nodes()
+    expect_picture(picture, draw(nodes[0].primitive).svg())
+    play.page.keyboard.press("Escape")
+    play.page.mouse.up()
+
+
+def test_a_tap_lights_a_value_and_chooses_its_node(phone):
+    for board, value in ("bags", 5), ("registry", 7):
+        phone.point(board, value).tap()
+        expect(phone.point("forest", value)).to_have_attribute("data-lit", "value")
+        family = next(f for f in Registry.from_permutation(SMALL) if value in f)
+        expect(phone.page.locator("[data-caption=node]")).to_contain_text(str(family))
 
 
 @pytest.mark.parametrize(

@@ -9,9 +9,11 @@ from permfam import Permutation, Registry, direct_steps, draw
 from site_scripts.playground import export
 from site_scripts.playground.boards import NAMES
 from site_scripts.playground.state import EXAMPLES, LARGEST
-from tests.browser.playground import FORMS, Playground, link
+from tests.browser.playground import FORMS, Playground, expect_picture, link
+from tests.browser.test_pages import violations
 from tests.support import LARGE, SMALL
 
+SLIDING = Permutation([3, 6, 2, 5, 4, 7, 1])
 MISTAKES = {
     "Permutation": "3 1 3 2",
     "Registry": "(3 5 4 1)",
@@ -85,9 +87,23 @@ def test_steps_grow_every_board_and_name_the_case(play):
     play.expect_link(f"{link(SMALL)}&step=6")
 
 
+def test_every_board_comes_to_rest_as_the_package_draws_it(play):
+    play.open(link(LARGE))
+    play.drag(play.at("permutation", 10), play.at("permutation", 15))
+    play.drag(play.at("registry", 9), play.at("registry", 1))
+    play.press("Remove a value")
+    for button in "Back", "Back", "Forward":
+        play.press(button)
+    play.expect_link(r"p=[\d,]+&step=18")
+    request = {"link": play.page.url.partition("#")[2], "format": "svg"}
+    for board in NAMES:
+        picture = play.page.locator(f"[data-stage={board}] > svg")
+        expect_picture(picture, export(request | {"board": board}))
+
+
 def test_a_slide_is_animated(play):
-    step = next(s for s in direct_steps(LARGE) if s.slide and s.slide.passed)
-    play.open(f"{link(LARGE)}&step={step.value - 1}")
+    *_, step = direct_steps(SLIDING)
+    play.open(f"{link(SLIDING)}&step={step.value - 1}")
     places = play.page.evaluate_handle(
         """value => {
             const places = new Set();
@@ -101,7 +117,7 @@ def test_a_slide_is_animated(play):
     )
     play.press("Forward")
     play.page.wait_for_function("places => places.size >= 2", arg=places)
-    play.expect(LARGE, step.value)
+    play.expect(SLIDING)
 
 
 def test_play_grows_from_one_to_the_end(play):
@@ -204,6 +220,16 @@ def test_a_damaged_link_gets_a_message_and_the_default(play, damaged):
     play.open(link(LARGE)).open(damaged)
     expect(play.page.get_by_role("alert")).to_have_text(re.compile("link is damaged"))
     play.expect(SMALL)
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_axe_finds_nothing_in_the_midst_of_play(watch, site, scheme):
+    play = Playground(watch.new_page(color_scheme=scheme), site).open(link(LARGE))
+    play.press("Back")
+    play.type("Permutation", "(3, 1, 4, 2)")
+    expect(play.field("Permutation")).to_have_attribute("aria-invalid", "true")
+    play.point("registry", 14).focus()
+    assert violations(play.page) == []
 
 
 def test_a_link_to_a_heading_is_not_damaged(play):

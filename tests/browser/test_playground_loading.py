@@ -81,12 +81,14 @@ def test_after_a_failure_to_load_nothing_is_lost(watch, trial):
 def test_an_older_reply_never_replaces_a_newer_one(watch, trial):
     page = watch.new_page()
     page.add_init_script(SLOW_WORKER)
-    play = Playground(page, trial).open()
+    play = Playground(page, trial)
+    page.goto(play.url)
 
     def reply():
         page.wait_for_function("replies.length")
         page.evaluate("replies.pop()()")
 
+    reply()
     play.type("Permutation", "2 1")
     play.type("Permutation", "3 1 2")
     reply()

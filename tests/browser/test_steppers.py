@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from permfam import DecimalCode, Family, Primitive, Registry
 from permfam.drawing import frames
 from site_scripts.build.server import BuildFailed
+from tests.browser.playground import expect_picture
 from tests.support import LARGE, SMALL
 
 SUBJECTS = {
@@ -64,6 +65,19 @@ def test_forward_shows_every_frame_without_python_or_a_shift(watch, trial, name)
     assert len(heights) == 1
     assert page.evaluate("document.documentElement.scrollWidth") == 360
     assert not [path for path in trial.requests if "pyodide" in path]
+
+
+@pytest.mark.parametrize("name", SUBJECTS)
+def test_a_picture_comes_to_rest_as_its_frame_however_it_is_reached(page, trial, name):
+    page.goto(f"{trial.url}trial/")
+    root, all_frames = stepper(page, name), frames(SUBJECTS[name])
+    slider = root.get_by_role("slider")
+    expect(slider).to_be_enabled()
+    for keys, index in ("End", -1), ("ArrowLeft ArrowLeft", -3), ("Home ArrowRight", 1):
+        for key in keys.split():
+            slider.press(key)
+        picture = root.locator(".stepper-stage > svg")
+        expect_picture(picture, all_frames[index].figure.svg())
 
 
 def test_the_first_frame_needs_no_javascript(watch, trial):

@@ -125,6 +125,12 @@ def test_a_step_shows_the_values_so_far_and_names_its_case():
             assert points(view["boards"][name]) == list(range(1, step + 1))
 
 
+def test_boards_that_are_skipped_are_not_drawn():
+    reply = update({"link": "", "edit": {"kind": "keep"}, "skip": ["bags", "node"]})
+    assert set(NAMES) - set(reply["boards"]) == {"bags", "node"}
+    assert reply["texts"] == texts(SMALL)
+
+
 def test_a_drag_part_way_keeps_the_step_and_the_later_friends():
     view = edit("p=3,1,2&step=2", "point", value=2, position=1, height=2)
     assert view["link"] == "p=2,3,1&step=2"

@@ -66,6 +66,13 @@ export class Dragger {
     addEventListener("keydown", (event) => event.key === "Escape" && this.end(), options);
   }
 
+  /** Shows what a drop would do, on the boards that are in sight. */
+  preview(asked?: number): void {
+    if (!this.drag?.edit) return;
+    const [edit, skip] = [{ ...this.drag.edit }, this.page.boards.idle];
+    this.page.session.send({ edit, skip, asked, topic: "drag", source: "preview" });
+  }
+
   /** Keeps the thing in hand looking as it does in the newest picture. */
   show({ view, task }: Update): void {
     if (!this.drag?.ghost || this.drag.grasp.freezes || task.source !== "preview") return;
@@ -101,7 +108,6 @@ export class Dragger {
     const reach = REACH[byFinger ? "finger" : "mouse"] / a;
     const grasp = this.pick(svg, start, { reach, pixel: 1 / a, byFinger });
     if (!grasp) return;
-    // The points are drawn anew during a drag; the stage stays.
     this.stage.setPointerCapture(event.pointerId);
     this.drag = { grasp, pointer: event.pointerId, start, toStage };
     event.preventDefault();
@@ -121,7 +127,7 @@ export class Dragger {
     const edit = grasp.aim(place);
     if (JSON.stringify(edit) === JSON.stringify(drag.edit)) return;
     drag.edit = edit;
-    this.page.session.send({ edit: { ...edit }, topic: "drag", source: "preview" });
+    this.preview(event.timeStamp);
   }
 
   private lift(drag: Drag): SVGElement {

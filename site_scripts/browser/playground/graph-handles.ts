@@ -6,7 +6,7 @@ import { distance, nearest, placeOf, pointsOf, shape, valueAt } from "./shapes";
 export const pickPoint: Pick = (svg, start, { reach }) => {
   const points = pointsOf(svg);
   const point = nearest(points, (each) => distance(placeOf(each), start));
-  const home = placeOf(point);
+  const [value, home] = [valueAt(point), placeOf(point)];
   if (distance(home, start) > Math.max(reach, 12)) return undefined;
 
   // Each row and each column has a point, so the outermost ones give the grid.
@@ -21,15 +21,15 @@ export const pickPoint: Pick = (svg, start, { reach }) => {
   const cell = (offset: number) => Math.max(0, Math.min(n - 1, Math.round(offset)));
 
   return {
-    value: valueAt(point),
-    parts: (picture, value) => pointsOf(picture).filter((each) => valueAt(each) === value),
+    value,
+    parts: (picture, now) => pointsOf(picture).filter((each) => valueAt(each) === now),
     targets: [column, row],
     aim({ x, y }) {
       const across = cell((home.x + x - start.x - left) / width);
       const up = cell((bottom - (home.y + y - start.y)) / height);
       column.setAttribute("x", String(corner.x + across * width));
       row.setAttribute("y", String(corner.y + (n - 1 - up) * height));
-      return { kind: "point", value: valueAt(point), position: across + 1, height: up + 1 };
+      return { kind: "point", value, position: across + 1, height: up + 1 };
     },
   };
 };

@@ -1,6 +1,5 @@
 /** The playground: joins its parts. All the mathematics and drawing is Python's. */
 
-import { python } from "../python";
 import { StepControls } from "../step-controls";
 import { Boards } from "./boards";
 import { Dragger } from "./drag";
@@ -22,7 +21,9 @@ export function setUpPlayground(root: HTMLElement, signal: AbortSignal): void {
   let shown: View = JSON.parse(root.dataset.playground ?? "");
 
   const status = new Status(root, signal);
-  const boards = new Boards(root, shown);
+  const boards = new Boards(root, shown, signal, () => {
+    for (const dragger of draggers) dragger.preview();
+  });
   const lighting = new Lighting(root, signal, (label) => status.describe(label));
   const session = new Session(shown, {
     onUpdate: show,
@@ -34,6 +35,8 @@ export function setUpPlayground(root: HTMLElement, signal: AbortSignal): void {
       root.toggleAttribute("data-following", task?.source === "address");
     },
   });
+  // Python starts, and imports what it draws with, before the first drag needs it.
+  session.send({ edit: { kind: "keep" } });
   const history = new History(session, signal);
   const inputs = root.querySelectorAll<HTMLInputElement>("[data-form]");
   const fields = [...inputs].map((input) => new Field(input, session, signal));
@@ -63,16 +66,20 @@ export function setUpPlayground(root: HTMLElement, signal: AbortSignal): void {
     for (const [name, words] of Object.entries(view.captions)) {
       part(`[data-caption=${name}]`).textContent = words;
     }
-    const examples = part("[data-examples]") as HTMLSelectElement;
-    examples.value = permutationIn(view.link);
-    examples.selectedIndex = Math.max(0, examples.selectedIndex);
-    part("[data-code]").textContent = view.python;
-    part("[data-tool=undo]").ariaDisabled = String(!history.canUndo);
-    part("[data-tool=redo]").ariaDisabled = String(!history.canRedo);
     status.warn(view.warning);
     // The slider speaks for itself, through its value's text.
     const stepNews = bySlider ? "" : view.sentence;
     status.tell(view.news, isPreview ? "" : task.topic === "step" ? stepNews : view.announcement);
+    if (!isPreview) showTools(view);
+  }
+
+  function showTools(view: View): void {
+    const examples = part("[data-examples]") as HTMLSelectElement;
+    const isChosen = examples.value === permutationIn(view.link) || session.isWaiting("example");
+    if (!isChosen) examples.value = "";
+    part("[data-code]").textContent = view.python;
+    part("[data-tool=undo]").ariaDisabled = String(!history.canUndo);
+    part("[data-tool=redo]").ariaDisabled = String(!history.canRedo);
   }
 
   /** The boards that can be dragged tell a click from a drag themselves. */
@@ -86,5 +93,4 @@ export function setUpPlayground(root: HTMLElement, signal: AbortSignal): void {
   setUpKeys(root, session, signal);
   setUpTools(root, session, history, status, signal);
   signal.addEventListener("abort", () => session.clear());
-  python.warm();
 }

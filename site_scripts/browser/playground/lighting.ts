@@ -27,20 +27,22 @@ export class Lighting {
 
   refresh(focused: EventTarget | null = document.activeElement): void {
     const value = this.held || this.pointed || boardValue(focused);
-    const all = (selector: string) =>
-      this.root.querySelectorAll<SVGElement>(`[data-view] ${selector}`);
-    const light = (selector: string, why: string) => {
-      for (const element of all(selector)) element.dataset.lit = why;
-    };
-    for (const element of all("[data-lit]")) delete element.dataset.lit;
+    const all = (selector: string) => this.root.querySelectorAll(`[data-view] ${selector}`);
     // Not the registry's point: that picture stands still while a member is dragged.
-    const point = all(`[data-value="${value}"]`)[0];
-    this.root.toggleAttribute("data-lighting", Boolean(point));
+    const point = this.root.querySelector<SVGElement>(`[data-view] [data-value="${value}"]`);
     this.onLight(point?.getAttribute("aria-label") ?? "");
-    if (!point) return;
-    light(`[data-family="${point.dataset.family}"]`, "family");
-    light(`[data-value="${point.dataset.friend}"]`, "friend");
-    light(`[data-value="${value}"]`, "value");
+    const { family, friend } = point?.dataset ?? {};
+    const lit = new Map<Element, string>();
+    for (const element of all(`[data-family="${family}"]`)) lit.set(element, "family");
+    for (const element of all(`[data-value="${friend}"]`)) lit.set(element, "friend");
+    for (const element of all(`[data-value="${value}"]`)) lit.set(element, "value");
+    // Only what changes is touched, since each touch has a shape styled again.
+    for (const element of all("[data-lit]")) {
+      if (!lit.has(element)) element.removeAttribute("data-lit");
+    }
+    for (const [element, why] of lit) {
+      if (element.getAttribute("data-lit") !== why) element.setAttribute("data-lit", why);
+    }
   }
 }
 

@@ -14,7 +14,7 @@ export interface View {
   /** The anchor of the chosen node's family. */
   node: number;
   texts: Record<string, string>;
-  /** SVG by board. The page is built with the first view's, so that one has none. */
+  /** SVG by board, but for those skipped. The first view's are in the page already. */
   boards: Record<string, string>;
   /** A description of each value, from 1. */
   labels: string[];

@@ -101,13 +101,13 @@ function graspMember(
   pixel: number,
 ): Grasp {
   const box = (point.ownerSVGElement as SVGSVGElement).viewBox.baseVal;
-  const [left, right, top, bottom] = [box.x, box.x + box.width, box.y, box.y + box.height - 6];
+  const [left, right, top, bottom] = [box.x, box.x + box.width, box.y, box.y + box.height];
   const outside = shape("g", {
     class: "playground-outside",
-    transform: `translate(${(left + right) / 2} ${bottom}) scale(${pixel})`,
+    transform: `translate(${(left + right) / 2} ${top}) scale(${pixel})`,
   });
-  outside.append(shape("rect", { x: -110, width: 220, height: 30, rx: 8 }));
-  outside.appendChild(shape("text", { y: 20 })).textContent = "Out here it is a singlet";
+  outside.append(shape("rect", { x: -130, y: -32, width: 260, height: 30, rx: 8 }));
+  outside.appendChild(shape("text", { y: -12 })).textContent = "Drop it out here to make a singlet";
   const targets = [...lanes, outside];
   const value = valueAt(point);
   return {

@@ -15,6 +15,10 @@ export interface Task {
   topic?: string;
   /** Where it comes from. A preview is shown during a drag, but is not kept. */
   source?: "preview" | "address" | "history" | "typing" | "repeat";
+  /** The boards that need not be drawn. */
+  skip?: string[];
+  /** When the reader asked for it, by `performance.now`, if that was before it was sent. */
+  asked?: number;
   onDone?: () => void;
   onProblem?: (problem: Problem) => void;
 }
@@ -54,7 +58,7 @@ export class Session {
     const last = this.queue.at(-1);
     const isDrop = last?.topic === "drag" && last.source !== "preview";
     if (task.topic && last?.topic === task.topic && !isDrop) this.queue.pop();
-    this.queue.push({ ...task, asked: performance.now() });
+    this.queue.push({ ...task, asked: task.asked ?? performance.now() });
     void this.resume();
   }
 
@@ -96,15 +100,15 @@ export class Session {
   private async run(task: Waiting): Promise<void> {
     const edit = typeof task.edit === "function" ? task.edit() : task.edit;
     if (!edit) return;
-    const start = performance.now();
-    const request = { link: this.kept.link, edit };
+    const sent = performance.now();
+    const request = { link: this.kept.link, edit, skip: task.skip ?? [] };
     const reply = await python.call<View | Problem>(MODULE, "update", request);
     if (task.dropped) return;
+    const preview = task.source === "preview";
+    measureToPaint(task.asked, { kind: edit.kind, preview, python: performance.now() - sent });
     if (!("problem" in reply)) this.accept(reply, task);
     else if (task.onProblem) task.onProblem(reply);
     else this.listener.onProblem(reply.problem);
-    const detail = { kind: edit.kind, preview: task.source === "preview" };
-    performance.measure("playground-update", { start, detail });
   }
 
   private accept(view: View, task: Waiting): void {
@@ -133,6 +137,12 @@ export class Session {
     }
     this.queue = this.queue.filter(({ edit }) => typeof edit === "function" || edit.value !== 0);
   }
+}
+
+/** Leaves a timing for the benchmark. A task set in a frame runs once that is painted. */
+function measureToPaint(start: number, detail: object): void {
+  const measure = () => performance.measure("playground-update", { start, detail });
+  requestAnimationFrame(() => setTimeout(measure));
 }
 
 function through(names: Map<number, number>, value: number): number {

@@ -94,7 +94,8 @@ export function setUpTools(
 
   const examples = root.querySelector("[data-examples]") as HTMLSelectElement;
   const open = () =>
-    examples.value && session.send({ edit: { kind: "open", link: examples.value } });
+    examples.value &&
+    session.send({ edit: { kind: "open", link: examples.value }, topic: "example" });
   examples.addEventListener("change", open, { signal });
   root.addEventListener("click", click, { signal });
   size.addEventListener("keydown", (event) => event.key === "Enter" && random(), { signal });

@@ -1,0 +1,55 @@
+"""A server at the far end of a line that may be slow.
+
+The limit is the server's own, so it holds for a page and its workers alike.
+"""
+
+import threading
+import time
+from collections.abc import Iterator
+from http.client import HTTPConnection
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from site_scripts.build.server import SUB_PATH, Site
+
+PACKET = 16_384
+
+
+class MeteredSite(Site):
+    """A site that counts what it sends, over one line that all connections share.
+
+    Attributes:
+        sent: The bytes of all bodies so far, after any compression.
+        bits_a_second: The line's speed, or `None` for no limit.
+    """
+
+    def __init__(self, folder: Path) -> None:
+        super().__init__(folder)
+        self.sent = 0
+        self.bits_a_second: float | None = None
+        self._lock = threading.Lock()
+        self._free_at = 0.0
+
+    def compress_ahead(self) -> None:
+        """Fetch the large files once, so that no timed visit waits for gzip."""
+        connection = HTTPConnection(urlsplit(self.url).netloc)
+        for file in self.folder.rglob("*"):
+            if file.stat().st_size > 100_000:
+                path = SUB_PATH + file.relative_to(self.folder).as_posix()
+                connection.request("GET", path, headers={"Accept-Encoding": "gzip"})
+                connection.getresponse().read()
+        connection.close()
+
+    def transmit(self, content: bytes) -> Iterator[bytes]:
+        arrival = time.perf_counter()
+        for start in range(0, len(content), PACKET):
+            packet = content[start : start + PACKET]
+            with self._lock:
+                self.sent += len(packet)
+                if self.bits_a_second:
+                    # Counted from the schedule, so that a late wake costs no speed.
+                    begun = max(self._free_at, arrival)
+                    arrival = begun + 8 * len(packet) / self.bits_a_second
+                    self._free_at = arrival
+            time.sleep(max(0, arrival - time.perf_counter()))
+            yield packet

@@ -1,0 +1,160 @@
+"""What a reader does in Chromium, measured by the page's own clock."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from playwright.sync_api import Page, Playwright
+
+from permfam import Permutation, Registry
+from site_scripts.bench import stock
+from site_scripts.bench.line import MeteredSite
+from site_scripts.build.browsers import launch_chromium
+
+VALUES = [6, 7, 3, 5, 4, 1, 2]
+EXAMPLE = f"""
+from permfam import Registry
+
+registry = Registry.from_permutation({VALUES})
+print(registry)
+registry
+"""
+
+# A click by script comes with no pointer before it, which would start Python early.
+RUN = """() => new Promise((resolve, reject) => {
+  const example = document.querySelector("[data-example]");
+  const output = example.querySelector("[data-output]");
+  const run = [...example.querySelectorAll("button")].find(
+    (button) => button.textContent.trim() === "Run");
+  const observer = new MutationObserver(() => {
+    const { state } = example.dataset;
+    if (state === "loading" || state === "running") return;
+    observer.disconnect();
+    if (state === "done") resolve([performance.now() - start, output.textContent]);
+    else reject(new Error(output.textContent));
+  });
+  observer.observe(example, { attributeFilter: ["data-state"] });
+  let start;
+  const press = () => {
+    start = performance.now();
+    run.click();
+    if (example.dataset.state === "idle") setTimeout(press, 100);  // no script yet
+  };
+  press();
+  setTimeout(reject, 120_000, new Error("the example never ended"));
+})"""
+
+SHIFT = """() => {
+  const observer = new PerformanceObserver(() => {});
+  observer.observe({ type: "layout-shift", buffered: true });
+  return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
+}"""
+
+CENTRES = """(halos) => Object.fromEntries(halos.map((halo) => {
+  const { x, y, width, height } = halo.getBoundingClientRect();
+  return [halo.closest("[data-value]").dataset.value, [x + width / 2, y + height / 2]];
+}))"""
+
+UPDATES = "performance.getEntriesByName('playground-update')"
+
+
+class Load(NamedTuple):
+    """What a page costs to open."""
+
+    sent: int
+    layout_shift: float
+
+
+class Reader:
+    """Builds a site, with a page for `EXAMPLE` and stock Pyodide, and visits it.
+
+    Every visit has a new browser, so that it has neither files nor compiled code from
+    the last. Times are in seconds.
+    """
+
+    def __init__(self, playwright: Playwright, site: MeteredSite) -> None:
+        self.playwright, self.site = playwright, site
+
+    def build(self, scratch: Path, **environment: str) -> None:
+        (scratch / "example.md").write_text(f"# Example\n\n```python live{EXAMPLE}```")
+        self.site.build(strict=False, EXTRA_PAGES=str(scratch), **environment)
+
+    @contextmanager
+    def visit(self, address: str) -> Iterator[Page]:
+        with launch_chromium(self.playwright) as browser:
+            page = browser.new_page(viewport={"width": 1280, "height": 800})
+            page.set_default_timeout(120_000)
+            self._open(page, address)
+            yield page
+
+    def _open(self, page: Page, address: str) -> None:
+        """Load a page with all that it fetches unasked, and let it come to rest."""
+        last = "**/stock/" if address == "stock/" else "**/search_index.json"
+        with page.expect_response(last):
+            page.goto(self.site.url + address)
+        page.wait_for_load_state("networkidle")
+        page.wait_for_timeout(500)
+
+    def version(self) -> str:
+        with launch_chromium(self.playwright) as browser:
+            return browser.version
+
+    def runs(self, count: int) -> list[float]:
+        """Press Run again and again, and return the time from each click to result."""
+        with self.visit("example/") as page:
+            return [_checked(*page.evaluate(RUN)) for _ in range(count)]
+
+    def stock_start(self, library: str = stock.STOCK) -> float:
+        """Start stock Pyodide with a make-up of the library, and run the example."""
+        task = {"library": stock.library_file(library), "code": EXAMPLE}
+        with self.visit("stock/") as page:
+            return _checked(*page.evaluate(stock.START, task))
+
+    def load(self, address: str) -> Load:
+        before = self.site.sent
+        with self.visit(address) as page:
+            return Load(self.site.sent - before, page.evaluate(SHIFT))
+
+    def runtime(self) -> tuple[int, int]:
+        """Return the bytes fetched by a first Run, and by one after a reload."""
+        sent = []
+        with self.visit("example/") as page:
+            for _ in range(2):
+                before = self.site.sent
+                _checked(*page.evaluate(RUN))
+                sent.append(self.site.sent - before)
+                self._open(page, "example/")
+        return sent[0], sent[1]
+
+    def drag(self, n: int, moves: int) -> list[float]:
+        """Carry a point from cell to cell, and return the time of each update."""
+        values = list(Permutation.random(n, seed=n))
+        with self.visit(f"playground/#p={','.join(map(str, values))}") as page:
+            ready = "[data-playground][data-python=ready]:not([data-busy])"
+            page.locator(ready).wait_for()
+            board = page.locator("[data-view=permutation]")
+            board.scroll_into_view_if_needed()
+            halos = board.locator("[data-value] .playground-halo")
+            centre = halos.evaluate_all(CENTRES)
+            done = page.evaluate(f"{UPDATES}.length")
+            page.mouse.move(*centre[str(values[0])])
+            page.mouse.down()
+            for move in range(moves):
+                x, _ = centre[str(values[_zigzag(move + n // 2, n)])]
+                _, y = centre[str(1 + _zigzag(move, n))]
+                page.mouse.move(x, y)
+                page.wait_for_function(f"{UPDATES}.length > {done + move}")
+            times = page.evaluate(f"{UPDATES}.map((update) => update.duration)")
+        return [milliseconds / 1000 for milliseconds in times[done:]]
+
+
+def _zigzag(step: int, n: int) -> int:
+    """Go 0, 1, …, n − 1, n − 2, …, 0, and so on."""
+    return n - 1 - abs(step % (2 * n - 2) - (n - 1))
+
+
+def _checked(milliseconds: float, output: str) -> float:
+    if str(Registry.from_permutation(VALUES)) not in output:
+        raise RuntimeError(f"the example gave the wrong output: {output!r}")
+    return milliseconds / 1000

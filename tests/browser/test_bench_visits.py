@@ -1,0 +1,31 @@
+"""The benchmark's visits reach their ends. How long they take is not checked."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+from site_scripts.bench import browser as bench
+from site_scripts.bench import stock
+from site_scripts.build import pyodide
+
+
+def visits():
+    with bench.reader(PAGES="playground") as reader:
+        # A Run raises unless it prints the example's registry.
+        first, again = reader.runtime()
+        assert first > (pyodide.distribution() / pyodide.FIRST).stat().st_size
+        assert again < first / 100
+
+        reader.site.requests.clear()
+        reader.stock_start()
+        asked = set(reader.site.requests)
+        assert {"stock/permfam.whl", "stock/library-0.zip"} <= asked
+        assert all(name.startswith("stock/") for name in asked)
+
+        assert 10_000 < reader.load("example/").sent < first
+        assert len(reader.drag(n=6, moves=12)) == 12
+
+
+def test_the_benchmark_can_work_the_site_and_stock_pyodide(monkeypatch):
+    monkeypatch.delitem(stock.LIBRARIES, "All compiled")  # slow to make
+    # The benchmark starts its own Playwright, and a thread may have only one.
+    with ThreadPoolExecutor(1) as thread:
+        thread.submit(visits).result()

@@ -21,9 +21,14 @@ FORMULA = re.compile(r'<(span|div) class="arithmatex">\\[(\[](.*?)\\[)\]]</\1>',
 IN_HEADING = re.compile(r"\\\((.*?)\\\)")
 SOURCES = re.compile(r"src:url\(fonts/(KaTeX_[\w-]+\.woff2)\)[^;}]*")
 
-# These are inside the style sheet, so no formula is laid out before its font is there.
+# These are inside the style sheet, and `overrides/main.html` shows no page before them.
 # The others are seldom used, and load when they are.
-EMBEDDED = ("Main-Regular", "Math-Italic", "Size1-Regular", "Size2-Regular")
+EMBEDDED = {
+    "Main-Regular": "1em KaTeX_Main",
+    "Math-Italic": "italic 1em KaTeX_Math",
+    "Size1-Regular": "1em KaTeX_Size1",
+    "Size2-Regular": "1em KaTeX_Size2",
+}
 
 
 def on_files(files: Files, config: MkDocsConfig) -> Files:
@@ -41,6 +46,7 @@ def on_files(files: Files, config: MkDocsConfig) -> Files:
     uri = f"assets/maths/katex-{digest(css)}.css"
     files.append(File.generated(config, uri, content=css))
     config.extra_css.insert(0, uri)
+    config.extra["embedded_fonts"] = [*EMBEDDED.values()]
     return files
 
 

@@ -21,6 +21,8 @@ RECORD_SHIFTS = """
 window.shifted = [];
 new PerformanceObserver((list) => {
   for (const { value, sources } of list.getEntries()) {
+    // The playground starts Python unasked, and its status line then says so.
+    if (sources.every(({ node }) => node?.closest?.(".playground-status"))) continue;
     shifted.push([value, ...sources.map(({ node }) => node?.outerHTML?.slice(0, 80))]);
   }
 }).observe({ type: "layout-shift", buffered: true });
@@ -78,15 +80,20 @@ def settle(page):
 
 
 def open_slowly(watch, url, viewport):
-    """Open a page as a slow line would: scripts arrive only after the first paint."""
+    """Open a page as on a slow line: scripts and fonts come after the first paint."""
     page = watch.new_page(viewport=viewport)
     page.add_init_script(RECORD_SHIFTS)
-    held = []
-    page.route("**/*.js", lambda route: held.append(route))
+    held, painted = [], False
+    page.route(
+        "**/*.{js,woff2}",
+        lambda route: route.continue_() if painted else held.append(route),
+    )
     page.goto(url, wait_until="commit")
-    page.wait_for_function("document.querySelector('#__config')")
+    expect(page.locator(".md-footer")).to_be_visible()
     settle(page)
-    page.unroute("**/*.js")
+    painted = True
+    for route in held:
+        route.continue_()
     page.wait_for_load_state("load")
     settle(page)
     return page

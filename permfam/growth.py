@@ -132,18 +132,18 @@ def grow(values: Sequence[int]) -> Growth:
     return Growth(friend, home, anchor, parent, left_behind)
 
 
-def members(values: Iterable[int], growth: Growth) -> dict[int, tuple[int, ...]]:
-    """Map each anchor to its family in sequence form, its order in the permutation.
+def members(values: Iterable[int], growth: Growth) -> list[tuple[int, ...]]:
+    """Return each anchor's family in sequence form, its order in the permutation.
 
-    Families do not cross: one that begins inside another ends there too. So those
-    that have begun and not ended make a stack.
+    Other values have (). Families do not cross: one that begins inside another ends
+    there too. So those that have begun and not ended make a stack.
 
     >>> line = [6, 7, 3, 5, 4, 1, 2]
-    >>> members(line, grow(line))
-    {4: (5, 4), 1: (6, 7, 3, 1), 2: (2,)}
+    >>> members(line, grow(line))[1:]
+    [(6, 7, 3, 1), (2,), (), (5, 4), (), (), ()]
     """
     home, anchor = growth.home, growth.anchor
-    family_of = {}
+    family_of: list[tuple[int, ...]] = [()] * len(home)
     outer: list[tuple[int, int, list[int]]] = []
     family = last = 0
     so_far: list[int] = []

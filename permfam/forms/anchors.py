@@ -9,7 +9,7 @@ The tests hold these functions to the literal algorithm in `steps`.
 
 from bisect import bisect
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from heapq import heappop, heappush
 from itertools import chain, compress, count, pairwise
 
@@ -30,11 +30,11 @@ def parents(growth: Growth) -> Table:
     is sorted. It may begin with zeros, where a top part was taken away.
     """
     parent = zeros(len(growth.friend))
-    path: dict[int, list[int]] = {}
+    path: list[list[int] | None] = [None] * len(parent)
     for newcomer in compress(count(), growth.left_behind):
         friend, anchor = growth.friend[newcomer], growth.left_behind[newcomer]
         old, new = (friend, anchor) if friend < anchor else (anchor, friend)
-        line = path.get(old)
+        line = path[old]
         if line is None:  # a leaf that is no first child
             parent[new] = old
             path[old] = path[new] = [old, new]
@@ -48,7 +48,7 @@ def parents(growth: Growth) -> Table:
     return parent
 
 
-def _split(line: list[int], cut: int, path: dict[int, list[int]]) -> list[int]:
+def _split(line: list[int], cut: int, path: list[list[int] | None]) -> list[int]:
     """Split a path before an index, and return the upper part.
 
     Only the shorter part moves to a new list, so all splits cost O(n log n).
@@ -65,11 +65,10 @@ def _split(line: list[int], cut: int, path: dict[int, list[int]]) -> list[int]:
     return upper
 
 
-def in_order(
-    family_of: Mapping[int, tuple[int, ...]], parent: Sequence[int]
-) -> Families:
+def in_order(family_of: Sequence[tuple[int, ...]], parent: Sequence[int]) -> Families:
     """Put families, given by anchor, in the order that the parents stand for."""
-    return tuple(map(family_of.__getitem__, from_friends(parent, sorted(family_of))))
+    anchors = from_friends(parent, compress(count(), family_of))
+    return tuple([family_of[anchor] for anchor in anchors])
 
 
 def recover_friends(families: Families, n: int) -> Table:

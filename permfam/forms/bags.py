@@ -1,10 +1,11 @@
 """Bags: a permutation as families of families, with no order left (section 9)."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import chain
 from typing import Any, Self
 
 from permfam._checks import brief
+from permfam._tables import Table, zeros
 from permfam._value import Value
 from permfam.family import Family, check_family, count_reds
 from permfam.forms._brackets import (
@@ -252,14 +253,16 @@ class Bag(Value):
         return self.members[reds:] if reds else ()
 
 
-def _ranks(increasing: Sequence[int]) -> dict[int, int]:
-    return {anchor: rank for rank, anchor in enumerate(increasing, 1)}
+def _ranks(increasing: Sequence[int]) -> Table:
+    rank = zeros(increasing[-1] + 1)
+    for number, anchor in enumerate(increasing, 1):
+        rank[anchor] = number
+    return rank
 
 
-def _renamed(
-    families: Iterable[Iterable[int]], name: Sequence[int] | dict[int, int]
-) -> Families:
-    return tuple([tuple(map(name.__getitem__, family)) for family in families])
+def _renamed(families: Families, name: Sequence[int]) -> Families:
+    rename = name.__getitem__
+    return tuple([tuple(map(rename, family)) for family in families])
 
 
 def _permutation(registry: Families, n: int) -> Permutation:

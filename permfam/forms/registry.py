@@ -1,7 +1,7 @@
 """Registries: a permutation as an ordered list of families (section 7)."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate, chain, compress, count, pairwise
+from itertools import accumulate, chain, pairwise
 from typing import Self, SupportsIndex, overload
 
 from permfam._checks import Label, brief, check_size, in_order, ranks, shown, size
@@ -71,8 +71,9 @@ class Registry(Form):
         """
         values = packed(Permutation(permutation)._values)
         growth = grow(values)
-        parent = anchors.parents(growth)
-        return cls._of(anchors.in_order(members(values, growth), parent))
+        parent, family_of = anchors.parents(growth), members(values, growth)
+        del growth  # a fifth of the peak memory
+        return cls._of(anchors.in_order(family_of, parent))
 
     def to_permutation(self) -> Permutation:
         """Return the one permutation that has this registry, in O(n log n) time."""
@@ -169,8 +170,11 @@ def _with_singlets(families: Families, n: int | None) -> Families:
     if len(values) == n and _misplaced(families) is None:
         return families
     parent = friends([family[-1] for family in families if len(family) > 1], n)
-    family_of = {family[-1]: family for family in families}
-    family_of |= {value: (value,) for value in compress(count(), missing)}
+    family_of: list[tuple[int, ...]] = [
+        (value,) if absent else () for value, absent in enumerate(missing)
+    ]
+    for family in families:
+        family_of[family[-1]] = family
     return anchors.in_order(family_of, parent)
 
 

@@ -12,7 +12,7 @@ from permfam.drawing._tikz import write_tikz
 
 _MARGIN = 6
 # A page shrinks a figure this far, as figures.css says, and then scrolls it.
-_LEAST_SCALE = 0.7
+_LEAST_SCALE = 0.62
 _NARROWEST_COLUMN = 260
 
 

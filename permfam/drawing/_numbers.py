@@ -8,7 +8,6 @@ from permfam.counting import Histogram, Sum, Term, Triangle
 from permfam.counting._text import short
 from permfam.drawing._inks import WASH, tint
 from permfam.drawing._marks import (
-    BACKDROP,
     FAINT,
     RULE,
     SINGLET_CARD,
@@ -39,6 +38,7 @@ MOST_BARS = 300
 _MOST_TERMS = 12  # the rest are summed in one line
 _MOST_MARKERS = 16
 _DIGITS = 12
+_CELL = Style(fill="rule", fill_opacity=0.12)
 
 
 def _number(count: int) -> str:
@@ -80,7 +80,7 @@ def triangle(x: Triangle, entry: tuple[int, int] | None = None) -> Picture:
         for j, text in enumerate(row):
             centre, style = (
                 (j - i / 2) * pitch,
-                sources.get((j + 1, i - j + 1), BACKDROP),
+                sources.get((j + 1, i - j + 1), _CELL),
             )
             shapes += [
                 Box(centre - pitch / 2 + 2, y - 13, pitch - 4, 26, 7, style),

@@ -143,7 +143,7 @@ def _set_out(registry: Registry, look: Look) -> tuple[Roster, list[Column], Grid
 def _spread(grid: Grid) -> Grid:
     """Part a few columns far enough for a bar or an arrow to stand between them."""
     few = grid.pen.look.labels and grid.columns <= 10
-    return grid._replace(pitch=62, indent=14) if few else grid
+    return grid._replace(pitch=60, indent=12) if few else grid
 
 
 def _named(registry: Registry) -> str:

@@ -108,6 +108,8 @@ def _text(text: Text) -> str:
         place += ' font-weight="bold"'
     if spacing:
         place += f' word-spacing="{spacing}"'
+    if any(more.startswith(" ") for more, _ in rest):
+        place += ' xml:space="preserve"'  # or librsvg drops a span's first space
     spans = [
         escape(more)
         if other == ink

@@ -55,6 +55,12 @@ def test_tikz_keeps_the_space_between_two_colours():
     )
 
 
+def test_svg_keeps_the_space_between_two_colours():
+    (cycles,) = Reading(draw(SMALL, "transform")).root.findall("text[tspan]")
+    assert "".join(cycles.itertext()) == "(6 1)(7 2)(3)(5 4)"
+    assert cycles.get("{http://www.w3.org/XML/1998/namespace}space") == "preserve"
+
+
 def test_tikz_puts_each_label_where_the_svg_does():
     figure = draw(LARGE)
     nodes = re.findall(

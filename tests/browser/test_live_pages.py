@@ -12,7 +12,7 @@ MARKUP = """output => [...output.querySelectorAll("*")].map(element => {
 })"""
 
 
-def test_every_live_example_gives_the_output_that_the_build_gave(site, page):
+def test_every_example_gives_the_built_output_and_every_solution_passes(site, page):
     addresses = [
         address
         for address in site.pages()
@@ -33,7 +33,16 @@ def test_every_live_example_gives_the_output_that_the_build_gave(site, page):
             live = example.output.text_content(), example.output.evaluate(MARKUP)
             if live != built or example.root.get_attribute("data-state") != "done":
                 faults.append(f"{address}, example {n + 1}: {difference(built, live)}")
+            if example.root.get_attribute("data-check"):
+                verdict = example.run(solution_of(example))
+                if "Correct!" not in verdict:
+                    faults.append(f"{address}, the solution: {verdict}")
     assert not faults, "\n".join(faults)
+
+
+def solution_of(exercise):
+    listing = exercise.root.locator("~ details").last.locator("code")
+    return listing.text_content().strip()
 
 
 def difference(built, live):

@@ -13,13 +13,13 @@ _content: dict[str, str] = {}
 
 
 @event_priority(50)
-def _before_search(_context: object, page: Page, **_: object) -> None:
+def _before_search(_context: object, /, page: Page, **_: object) -> None:
     _content[page.url] = page.content or ""
     page.content = UNSEARCHED.sub("", _content[page.url])
 
 
 @event_priority(-50)
-def _after_search(_context: object, page: Page, **_: object) -> None:
+def _after_search(_context: object, /, page: Page, **_: object) -> None:
     page.content = _content.pop(page.url)
 
 

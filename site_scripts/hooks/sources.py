@@ -34,7 +34,7 @@ def on_config(config: MkDocsConfig) -> None:
             del sys.modules[name]
     importlib.invalidate_caches()
     # A hook holds on to what it imported, so it has to import again.
-    for hook in config.hooks.values():
+    for hook in config["hooks"].values():  # a dict, though typed as a list
         if isinstance(hook, ModuleType) and hook.__name__ != __name__:
             assert hook.__spec__ and hook.__spec__.loader
             hook.__spec__.loader.exec_module(hook)

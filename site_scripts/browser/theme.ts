@@ -2,9 +2,10 @@
 // outlives instant navigation.
 
 import { watchScrollingBoxes } from "./theme/boxes";
-import { mendMaterial } from "./theme/material";
+import { mendMaterial, spareFirstPage } from "./theme/material";
 import { showDefinitions } from "./theme/terms";
 
 showDefinitions();
 watchScrollingBoxes();
 mendMaterial();
+spareFirstPage();

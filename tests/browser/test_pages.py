@@ -219,6 +219,24 @@ def test_a_link_changes_the_page_without_reloading_it(site, page):
     assert page.evaluate("window.survivor")
 
 
+def test_a_move_within_the_first_page_keeps_what_is_on_it(site, page):
+    page.goto(site.url + "registries/", wait_until="networkidle")
+    article = page.locator("article").element_handle()
+    heading = page.locator("h2#exercise")
+    page.locator(".md-sidebar--secondary").get_by_role("link", name="Exercise").click()
+    expect(heading).to_be_in_viewport()
+    page.go_back()
+    expect(page.get_by_role("heading", level=1)).to_be_in_viewport()
+    page.go_forward()
+    expect(heading).to_be_in_viewport()
+    page.wait_for_load_state("networkidle")
+    assert article.evaluate("(article) => article.isConnected")
+    page.locator(".md-footer__link--prev").click()
+    expect(page.get_by_role("heading", level=1)).to_contain_text("Families")
+    page.go_back()
+    expect(page.get_by_role("heading", level=1)).to_contain_text("Registries")
+
+
 def test_a_page_prints_dark_on_white_without_its_controls(site, watch):
     page = watch.new_page(color_scheme="dark")
     page.goto(site.url + "registries/")

@@ -48,16 +48,16 @@ def test_input_given_while_python_loads_is_kept(watch, trial):
     play.page.route("**/manifest.json", lambda route: held.append(route))
     play.page.goto(play.url)
     expect(play.page.get_by_role("progressbar", name="Starting Python")).to_be_visible()
-    play.expect(SMALL)
-    # 3 becomes 5, and the same point is then dragged to the end.
-    play.point("permutation", 3).press("ArrowUp")
-    play.page.keyboard.press("ArrowUp")
-    start = play.at("permutation", 3)
+    expect(play.field("Permutation")).to_have_value(str(Permutation(SMALL)))
+    # 3 becomes 6. The point that still looks like 6 is then dropped at the end.
+    for _ in range(3):
+        play.point("permutation", 3).press("ArrowUp")
+    start = play.at("permutation", 6)
     play.drag(start, (play.at("permutation", 2)[0], start[1]))
     play.press("Add a value")
     play.type("Bags", "(3 1")
     held[0].continue_()
-    expect(play.field("Permutation")).to_have_value("6 7 4 3 1 2 5 8")
+    expect(play.field("Permutation")).to_have_value("7 5 4 3 1 2 6 8")
     expect(play.field("Bags")).to_have_attribute("aria-invalid", "true")
     expect(play.field("Bags")).to_have_value("(3 1")
 
@@ -104,7 +104,7 @@ def test_an_older_reply_never_replaces_a_newer_one(watch, trial):
 
     # The worker dies with an edit in hand. Python restarts, and the edit is made.
     play.press("Add a value")
-    page.wait_for_function("replies.pop()")
+    page.wait_for_function("Boolean(replies.pop())")
     page.evaluate("worker.onerror()")
     reply()
     play.expect("2 1 3")

@@ -2,6 +2,7 @@
 
 interface Material {
   document$: { subscribe(listener: () => void): void };
+  location$: { next(url: URL): void };
 }
 
 /** Call the listener now, and after each instant navigation. */
@@ -21,4 +22,27 @@ export function mendMaterial(): void {
       icon.querySelector("svg")?.setAttribute("aria-label", name);
     }
   }
+}
+
+/**
+ * Material fetches a page anew at the first move within it, which would lose its outputs
+ * and the playground's undo. So until it has fetched one, the browser makes such moves.
+ */
+export function spareFirstPage(): void {
+  const { location$ } = window as unknown as Material;
+  const { pathname } = location;
+  const next = location$.next.bind(location$);
+  let isFirst = true;
+  location$.next = (url) => {
+    if (isFirst && url.pathname === pathname && window.event?.type === "popstate") return;
+    isFirst = false;
+    next(url);
+  };
+  const leaveToBrowser = ({ target }: Event) => {
+    const link = target instanceof Element ? target.closest("a") : null;
+    const isWithin = link?.hash && link.href.split("#")[0] === location.href.split("#")[0];
+    // Material passes over a link that has a target.
+    if (isFirst && isWithin) link.target ||= "_self";
+  };
+  document.addEventListener("click", leaveToBrowser, { capture: true });
 }

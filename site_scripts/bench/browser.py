@@ -24,7 +24,8 @@ LIBRARY_HEAD = ("standard library", "MB", "no limit", "ratio", "10 Mbit/s", "rat
 SLOW = 10e6  # bits a second
 ROUNDS = {None: 5, SLOW: 3}  # by speed; a slow line takes longer, and varies less
 LATER_RUNS = 9
-MOVES, WARM_UP = 100, 10
+DRAGS, MOVES, WARM_UP = 5, 60, 10
+PACE = {20: 2}  # frames, by n: 30 updates a second
 FRAME = 1 / 60
 
 
@@ -104,11 +105,15 @@ def runtime(reader: Reader) -> Iterator[str]:
 
 def drags(reader: Reader) -> Iterator[str]:
     for n in (20, 100):
-        updates = reader.drag(n, WARM_UP + MOVES)[WARM_UP:]
+        visits = [reader.drag(n, WARM_UP + MOVES) for _ in range(DRAGS)]
+        updates = [delay for visit in visits for delay in visit.delays[WARM_UP:]]
         worst = quantiles(updates, n=20, method="inclusive")[-1]
         for name, time in ("median", median(updates)), ("95th percentile", worst):
             work = f"Drag, n&nbsp;=&nbsp;{n}, {name}, frames"
             yield _figure(work, time / FRAME, Goal(aim=1), duration(time))
+        pace = median(visit.pace for visit in visits)
+        work = f"Drag, n&nbsp;=&nbsp;{n}, frames between updates"
+        yield _figure(work, pace / FRAME, Goal(PACE.get(n), 1), duration(pace))
 
 
 def libraries(reader: Reader) -> Iterator[str]:

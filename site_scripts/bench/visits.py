@@ -56,6 +56,15 @@ CENTRES = """(halos) => Object.fromEntries(halos.map((halo) => {
   return [halo.closest("[data-value]").dataset.value, [x + width / 2, y + height / 2]];
 }))"""
 
+# Playwright's own moves would take a share of the processor from the page.
+SWEEP = """async (board, places) => {
+  for (const [clientX, clientY] of places) {
+    const move = { clientX, clientY, pointerId: 1, bubbles: true };
+    board.dispatchEvent(new PointerEvent("pointermove", move));
+    await new Promise(requestAnimationFrame);
+  }
+}"""
+
 UPDATES = "performance.getEntriesByName('playground-update')"
 
 
@@ -64,6 +73,13 @@ class Load(NamedTuple):
 
     sent: int
     layout_shift: float
+
+
+class Drag(NamedTuple):
+    """Each update's time from move to paint; and the mean time between updates."""
+
+    delays: list[float]
+    pace: float
 
 
 class Reader:
@@ -127,8 +143,8 @@ class Reader:
                 self._open(page, "example/")
         return sent[0], sent[1]
 
-    def drag(self, n: int, moves: int) -> list[float]:
-        """Carry a point from cell to cell, and return the time of each update."""
+    def drag(self, n: int, moves: int) -> Drag:
+        """Carry a point from cell to cell: update by update, and then without pause."""
         values = list(Permutation.random(n, seed=n))
         with self.visit(f"playground/#p={','.join(map(str, values))}") as page:
             ready = "[data-playground][data-python=ready]:not([data-busy])"
@@ -137,16 +153,23 @@ class Reader:
             board.scroll_into_view_if_needed()
             halos = board.locator("[data-value] .playground-halo")
             centre = halos.evaluate_all(CENTRES)
-            done = page.evaluate(f"{UPDATES}.length")
+            columns = (values[_zigzag(move + n // 2, n)] for move in range(moves))
+            places = [
+                (centre[str(column)][0], centre[str(1 + _zigzag(move, n))][1])
+                for move, column in enumerate(columns)
+            ]
+            page.evaluate("performance.clearMeasures()")
             page.mouse.move(*centre[str(values[0])])
             page.mouse.down()
-            for move in range(moves):
-                x, _ = centre[str(values[_zigzag(move + n // 2, n)])]
-                _, y = centre[str(1 + _zigzag(move, n))]
-                page.mouse.move(x, y)
-                page.wait_for_function(f"{UPDATES}.length > {done + move}")
-            times = page.evaluate(f"{UPDATES}.map((update) => update.duration)")
-        return [milliseconds / 1000 for milliseconds in times[done:]]
+            for move, place in enumerate(places):
+                page.mouse.move(*place)
+                page.wait_for_function(f"{UPDATES}.length > {move}")
+            delays = page.evaluate(f"{UPDATES}.map((update) => update.duration)")
+            page.evaluate("performance.clearMeasures()")
+            board.evaluate(SWEEP, places[::-1] + places)
+            ends = page.evaluate(f"{UPDATES}.map((u) => u.startTime + u.duration)")
+        pace = (ends[-1] - ends[0]) / (len(ends) - 1)
+        return Drag([delay / 1000 for delay in delays], pace / 1000)
 
 
 def _zigzag(step: int, n: int) -> int:

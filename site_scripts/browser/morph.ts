@@ -110,10 +110,13 @@ function named(parent: Element, rename = (key: string) => key): Map<string, SVGE
 
 /** Puts the children in order. One that is moved must be styled again, so few are. */
 function arrange(parent: Element, children: Element[]): void {
+  // Moving the focused one would blur it, and to focus it again forces a layout.
+  const fixed = document.activeElement;
   let place = parent.firstElementChild;
   for (const child of children) {
     // Whatever is alone in the way is stepped over, and is fetched when its turn comes.
-    if (place?.nextElementSibling === child) place = child;
+    const stepsOver = place !== fixed && place?.nextElementSibling === child;
+    if (stepsOver || child === fixed) place = child;
     if (child === place) place = child.nextElementSibling;
     else parent.insertBefore(child, place);
   }

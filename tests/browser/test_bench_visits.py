@@ -21,7 +21,8 @@ def visits():
         assert all(name.startswith("stock/") for name in asked)
 
         assert 10_000 < reader.load("example/").sent < first
-        assert len(reader.drag(n=6, moves=12)) == 12
+        drag = reader.drag(n=6, moves=12)
+        assert len(drag.delays) == 12 and drag.pace > 0
 
 
 def test_the_benchmark_can_work_the_site_and_stock_pyodide(monkeypatch):

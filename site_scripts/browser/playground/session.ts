@@ -48,6 +48,8 @@ export class Session {
   private running: Waiting | undefined;
   /** The renaming from the kept view to the preview that covers it. */
   private previewed: View["renamed"] = [];
+  /** A preview is shown once the next task is sent, so that Python works meanwhile. */
+  private unshown: Update | undefined;
 
   constructor(
     public kept: View,
@@ -76,10 +78,12 @@ export class Session {
     while (!this.running) {
       const task = this.queue.shift();
       this.listener.onTask(task);
-      if (!task) return;
+      if (!task) return this.showPreview();
       this.running = task;
       try {
-        await this.run(task);
+        const done = this.run(task);
+        this.showPreview();
+        await done;
       } catch (error) {
         if (!(error instanceof PythonError)) throw error;
         if (task.dropped) continue;
@@ -115,15 +119,23 @@ export class Session {
     const shown = new Map(this.previewed);
     const kept = new Map(view.renamed.map(([was, now]) => [now, was]));
     const formerValue = (value: number) => through(shown, through(kept, value));
+    const update = { view, task, asked: task.asked, formerValue };
     if (task.source === "preview") {
       this.previewed = view.renamed;
-    } else {
-      this.kept = view;
-      this.previewed = [];
-      this.followRenaming(new Map(view.renamed));
+      this.unshown = update;
+      return;
     }
+    this.kept = view;
+    this.previewed = [];
+    this.followRenaming(new Map(view.renamed));
     task.onDone?.();
-    this.listener.onUpdate({ view, task, asked: task.asked, formerValue });
+    this.listener.onUpdate(update);
+  }
+
+  private showPreview(): void {
+    const update = this.unshown;
+    this.unshown = undefined;
+    if (update) this.listener.onUpdate(update);
   }
 
   /** A waiting edit names points as the reader saw them, and must still mean those. */

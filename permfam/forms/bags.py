@@ -4,10 +4,9 @@ from collections.abc import Sequence
 from itertools import chain
 from typing import Any, Self
 
-from permfam._checks import brief
 from permfam._tables import Table, zeros
 from permfam._value import Value
-from permfam.family import Family, check_family, count_reds
+from permfam.family import Family, count_reds
 from permfam.forms._brackets import (
     Nested,
     flatten,
@@ -17,15 +16,13 @@ from permfam.forms._brackets import (
     without_outer_pair,
 )
 from permfam.forms._form import Form
+from permfam.forms._levels import Level, anchor_of, by_anchor, find, unpack
 from permfam.forms.anchors import Families, recover_friends
 from permfam.forms.registry import Registry
 from permfam.growth import from_friends
 from permfam.notation import CLOSE, OPEN, read_brackets, write_brackets
 from permfam.notation.values import one_line
 from permfam.permutation import Permutation, PermutationLike
-
-_Level = dict[int, tuple[int, ...]]
-"""The bags of one level, singlets apart: each one's anchor, and its members'."""
 
 
 class Bags(Form):
@@ -48,7 +45,7 @@ class Bags(Form):
     """
 
     __slots__ = ("_levels", "_size")
-    _levels: tuple[_Level, ...]
+    _levels: tuple[Level, ...]
     _size: int
 
     def __init__(self, bags: Nested | str) -> None:
@@ -57,7 +54,7 @@ class Bags(Form):
         else:
             items = flatten(bags, "the bags")
         size = len(one_line(values_in(items), base=1))
-        levels, outermost = _unpack(items)
+        levels, outermost = unpack(items)
         self._fill(_levels=levels, _size=size)
         if outermost != sorted(outermost):
             complaint = "the outermost bags stand in order of least value:"
@@ -76,13 +73,12 @@ class Bags(Form):
         permutation = Permutation(permutation)
         levels = []
         families = Registry.from_permutation(permutation)._families
-        while level := {family[-1]: family for family in families if len(family) > 1}:
-            levels.append(level)
-            anchors = sorted(level)
-            order = Permutation._of(map(_ranks(anchors).__getitem__, level))
-            families = _renamed(
-                Registry.from_permutation(order)._families, [0, *anchors]
-            )
+        while bags := [family for family in families if len(family) > 1]:
+            levels.append(by_anchor(bags))
+            anchors = [0, *map(anchor_of, levels[-1])]
+            rank = _ranks(anchors)
+            order = Permutation._of([rank[bag[-1]] for bag in bags])
+            families = _renamed(Registry.from_permutation(order)._families, anchors)
         return cls._trusted(_levels=tuple(levels), _size=len(permutation))
 
     def to_permutation(self) -> Permutation:
@@ -91,15 +87,11 @@ class Bags(Form):
         Nothing holds the top bags, so they stand in increasing order. Each level,
         once it is in order, is a registry, and so gives the order of the one below.
         """
-        levels = list(self._levels)
-        if not levels:
-            return Permutation._of(range(1, self._size + 1))
-        level = levels.pop()
-        families = tuple([level[anchor] for anchor in sorted(level)])
-        for level in reversed(levels):
-            anchors = sorted(level)
-            order = _permutation(_renamed(families, _ranks(anchors)), len(anchors))
-            families = tuple([level[anchors[rank - 1]] for rank in order])
+        *lower, families = self._levels or [()]
+        for level in reversed(lower):
+            ranked = _renamed(families, _ranks([0, *map(anchor_of, level)]))
+            order = _permutation(ranked, len(level))
+            families = tuple([level[rank - 1] for rank in order])
         return _permutation(families, self._size)
 
     @classmethod
@@ -114,8 +106,8 @@ class Bags(Form):
             raise TypeError(f"text must be a str, not {type(text).__name__}")
         return cls(text)
 
-    def _state(self) -> tuple[int, tuple[frozenset[tuple[int, ...]], ...]]:
-        return self._size, tuple(frozenset(level.values()) for level in self._levels)
+    def _state(self) -> tuple[int, tuple[Level, ...]]:
+        return self._size, self._levels
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (str(self),)
@@ -144,20 +136,20 @@ class Bags(Form):
             ((5 4)(6 7 3 1))
         """
         return tuple(
-            tuple([Bag._of(self._levels, level, anchor) for anchor in sorted(bags)])
+            tuple([Bag._of(self._levels, level, bag) for bag in bags])
             for level, bags in enumerate(self._levels, 1)
         )
 
     def outermost(self) -> tuple["Bag", ...]:
         """Return the bags that no other holds, and the singlets, by least value."""
-        top = bytearray([0] + [1] * self._size)  # by anchor: the level, or 0 if held
-        for level, bags in enumerate(self._levels, 1):
-            for anchor, members in bags.items():
-                for member in members:
-                    top[member] = 0
-                top[anchor] = level
-        found = [(level, anchor) for anchor, level in enumerate(top) if level]
-        return tuple([Bag._of(self._levels, *each) for each in found])
+        top: dict[int, tuple[int, tuple[int, ...]]] = {}  # a level and a bag, by anchor
+        held = bytearray(self._size + 1)
+        for level, bags in reversed([*enumerate(self._levels, 1)]):
+            top |= {bag[-1]: (level, bag) for bag in bags if not held[bag[-1]]}
+            for member in chain.from_iterable(bags):
+                held[member] = True
+        top |= {v: (1, (v,)) for v in range(1, len(held)) if not held[v]}
+        return tuple([Bag._of(self._levels, *top[anchor]) for anchor in sorted(top)])
 
 
 class Bag(Value):
@@ -172,10 +164,10 @@ class Bag(Value):
         (2, (Bag([5, 4]),), (Bag([6, 7, 3, 1]),))
     """
 
-    __slots__ = ("_anchor", "_level", "_levels")
-    _levels: tuple[_Level, ...]
+    __slots__ = ("_anchors", "_level", "_levels")
+    _levels: tuple[Level, ...]
     _level: int
-    _anchor: int
+    _anchors: tuple[int, ...]
 
     def __init__(self, members: Nested | str) -> None:
         if isinstance(members, str):
@@ -183,32 +175,31 @@ class Bag(Value):
         else:
             items = [OPEN, *flatten(members, "a bag"), CLOSE]
         labels_in(items)
-        levels, outermost = _unpack(items)
+        levels, outermost = unpack(items)
         if len(outermost) != 1:
             raise ValueError(f"expected one bag, not {len(outermost)}")
-        self._fill(_levels=levels, _level=len(levels) or 1, _anchor=outermost[0])
+        anchors = levels[-1][0] if levels else tuple(outermost)
+        self._fill(_levels=levels, _level=len(levels) or 1, _anchors=anchors)
 
     @classmethod
-    def _of(cls, levels: tuple[_Level, ...], level: int, anchor: int) -> Self:
+    def _of(
+        cls, levels: tuple[Level, ...], level: int, anchors: tuple[int, ...]
+    ) -> Self:
         """Return a view of some levels, which all of their bags share."""
         new = object.__new__(cls)
         object.__setattr__(new, "_levels", levels)
         object.__setattr__(new, "_level", level)
-        object.__setattr__(new, "_anchor", anchor)
+        object.__setattr__(new, "_anchors", anchors)
         return new
 
     def _state(self) -> tuple[tuple[int, ...] | str]:
         # As text, the singlet (21) would be read as (2 1).
-        return (self._anchors() if self._level == 1 else str(self),)
-
-    def _anchors(self) -> tuple[int, ...]:
-        bags = self._levels[self._level - 1] if self._levels else {}
-        return bags.get(self._anchor) or (self._anchor,)
+        return (self._anchors if self._level == 1 else str(self),)
 
     def _items(self) -> list[int]:
-        items = [OPEN, *self._anchors(), CLOSE]
+        items = [OPEN, *self._anchors, CLOSE]
         for bags in reversed(self._levels[: self._level - 1]):
-            opened = ((OPEN, *bags[i], CLOSE) if i > 0 else (i,) for i in items)
+            opened = ((OPEN, *find(bags, i), CLOSE) if i > 0 else (i,) for i in items)
             items = list(chain.from_iterable(opened))
         return items
 
@@ -216,7 +207,7 @@ class Bag(Value):
         return write_brackets(self._items())
 
     def __repr__(self) -> str:
-        return f"Bag({list(self._anchors()) if self._level == 1 else str(self)!r})"
+        return f"Bag({list(self._anchors) if self._level == 1 else str(self)!r})"
 
     @property
     def level(self) -> int:
@@ -226,36 +217,37 @@ class Bag(Value):
     @property
     def anchor(self) -> int:
         """The least value, which comes last."""
-        return self._anchor
+        return self._anchors[-1]
 
     @property
     def family(self) -> Family:
         """The family that the members' least values make."""
-        return Family._of(self._anchors())
+        return Family._of(self._anchors)
 
     @property
     def members(self) -> "tuple[int, ...] | tuple[Bag, ...]":
         """The values or the bags inside, in sequence form."""
         if self._level == 1:
-            return self._anchors()
+            return self._anchors
         below = self._level - 1
-        return tuple([Bag._of(self._levels, below, each) for each in self._anchors()])
+        bags = [find(self._levels[below - 1], anchor) for anchor in self._anchors]
+        return tuple([Bag._of(self._levels, below, bag) for bag in bags])
 
     @property
     def reds(self) -> "tuple[int, ...] | tuple[Bag, ...]":
         """The red members, rising."""
-        return self.members[: count_reds(self._anchors())]
+        return self.members[: count_reds(self._anchors)]
 
     @property
     def blues(self) -> "tuple[int, ...] | tuple[Bag, ...]":
         """The blue members, falling."""
-        reds = count_reds(self._anchors())
+        reds = count_reds(self._anchors)
         return self.members[reds:] if reds else ()
 
 
 def _ranks(increasing: Sequence[int]) -> Table:
     rank = zeros(increasing[-1] + 1)
-    for number, anchor in enumerate(increasing, 1):
+    for number, anchor in enumerate(increasing):
         rank[anchor] = number
     return rank
 
@@ -267,55 +259,3 @@ def _renamed(families: Families, name: Sequence[int]) -> Families:
 
 def _permutation(registry: Families, n: int) -> Permutation:
     return Permutation._of(from_friends(recover_friends(registry, n)))
-
-
-def _unpack(items: Sequence[int]) -> tuple[tuple[_Level, ...], list[int]]:
-    """Return the levels and the outermost bags' anchors, or say what is wrong."""
-    levels: list[_Level] = []
-    anchors: list[int] = []  # of the values and the closed bags that are still loose
-    heights: list[int] = []  # the level of each: 0 for a value, -1 for a singlet
-    opened: list[int] = []
-    for item in items:
-        if item == OPEN:
-            opened.append(len(anchors))
-        elif item != CLOSE:
-            if not opened:
-                raise ValueError(f"{item} is in no brackets; a singlet is ({item})")
-            anchors.append(item)
-            heights.append(0)
-        else:
-            start = opened.pop()
-            members = tuple(anchors[start:])
-            level = _level_of(members, heights[start:])
-            anchors[start:], heights[start:] = [members[-1]], [level]
-            if level > len(levels):
-                levels.append({})
-            if level > 0:
-                levels[level - 1][members[-1]] = members
-    return tuple(levels), anchors
-
-
-def _level_of(members: Sequence[int], heights: Sequence[int]) -> int:
-    """Check one bag, given its members' anchors and levels. A singlet gives -1."""
-    if not members:
-        raise ValueError("a bag cannot be empty")
-    if heights == [0]:
-        return -1
-    if -1 in heights:
-        why = f"the singlet ({members[heights.index(-1)]}) cannot go into a bag"
-    elif len(members) == 1:
-        why = "a bag that is left over gets no extra brackets"
-    elif heights.count(heights[0]) < len(heights):
-        why = "its members must be all values, or all bags of one level"
-    else:
-        try:
-            check_family(members)
-        except ValueError as error:
-            if not heights[0]:
-                raise
-            why = f"ranked by these, {error}"
-        else:
-            return heights[0] + 1
-    raise ValueError(
-        f"in the bag whose members' least values are {brief(members)}: {why}"
-    )

@@ -3,12 +3,11 @@
 from typing import Any
 
 import permfam
+from permfam.drawing._draw import drawable
+from site_scripts.playground.state import LARGEST
 from site_scripts.runner import Piece, Result, run
 from site_scripts.runner.output import Output
 from site_scripts.runner.running import execute
-
-# The playground takes permutations of at least this size.
-_MOST_LINKED = 200
 
 
 def run_cells(codes: list[str]) -> list[Result]:
@@ -25,7 +24,7 @@ def run_figure(code: str) -> tuple[list[Piece], list[int]]:
     draw = permfam.draw
 
     def watched_draw(x: Any, *arguments: Any, **options: Any) -> object:
-        shown.append(x)
+        shown.append(drawable(x))
         return draw(x, *arguments, **options)
 
     vars(permfam)["draw"] = watched_draw
@@ -40,6 +39,6 @@ def run_figure(code: str) -> tuple[list[Piece], list[int]]:
 def _permutation_of(x: object) -> tuple[int, ...]:
     if hasattr(x, "to_permutation"):
         x = x.to_permutation()
-    if isinstance(x, permfam.Permutation) and len(x) <= _MOST_LINKED:
+    if isinstance(x, permfam.Permutation) and len(x) <= LARGEST:
         return tuple(x)
     return ()

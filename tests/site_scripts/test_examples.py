@@ -127,6 +127,8 @@ def test_a_figure_is_its_picture_and_caption_without_code(render):
         ("[draw(p), draw(Registry.from_permutation(p))]", True),
         ("[draw(p), draw(p.eulerian_lift())]", False),
         ("draw(Family([6, 7, 3, 1]))", False),
+        ("draw('6 7 3 5 4 1 2', 'bags')", True),
+        ("draw([6, 7, 3, 5, 4, 1, 2])", True),
         ("draw(Permutation.random(201, seed=1))", False),
     ],
 )

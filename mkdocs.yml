@@ -88,6 +88,7 @@ hooks:
   - site_scripts/hooks/glossary.py
   - site_scripts/hooks/values.py
   - site_scripts/hooks/colours.py
+  - site_scripts/hooks/unbroken.py
   - site_scripts/hooks/maths.py
   - site_scripts/hooks/tables.py
   - site_scripts/hooks/search_text.py

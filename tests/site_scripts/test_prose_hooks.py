@@ -5,7 +5,7 @@ from mkdocs.exceptions import PluginError
 from mkdocs.structure.files import File, Files
 from mkdocs.structure.pages import Page
 
-from site_scripts.hooks import address, colours, glossary, maths, values
+from site_scripts.hooks import address, colours, glossary, maths, unbroken, values
 from tests.support import LARGE
 
 
@@ -59,6 +59,12 @@ def test_fenced_code_is_left_alone(page, files, indent):
     assert values.computed(text, page) == text
     assert colours.on_page_markdown(text) == text
     assert glossary.on_page_markdown(text, page, files) == text
+
+
+def test_a_family_in_prose_does_not_break():
+    text = "(12 6) passes (3 19 1), `(2 1)` and (see 2 1)"
+    kept = "(12\xa06) passes (3\xa019\xa01), `(2 1)` and (see 2 1)"
+    assert unbroken.on_page_markdown(text) == kept
 
 
 def test_colours_apply_to_prose_only():

@@ -74,6 +74,7 @@ theme:
 
 extra_css:
   - assets/theme.css
+  - assets/prose.css
   - assets/figures.css
   - assets/examples.css
   - assets/steppers.css

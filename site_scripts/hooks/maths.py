@@ -17,7 +17,9 @@ from mkdocs.structure.pages import Page
 from site_scripts.build.cache import cached_text, digest
 from site_scripts.build.node import BROWSER, LOCK_FILE, modules, node
 
-FORMULA = re.compile(r'<(span|div) class="arithmatex">\\[(\[](.*?)\\[)\]]</\1>', re.S)
+FORMULA = re.compile(
+    r'<(span|div) class="arithmatex">\\[(\[](.*?)\\[)\]]</\1>([.,;:?]?)', re.S
+)
 IN_HEADING = re.compile(r"\\\((.*?)\\\)")
 SOURCES = re.compile(r"src:url\(fonts/(KaTeX_[\w-]+\.woff2)\)[^;}]*")
 
@@ -55,12 +57,12 @@ def _base64(path: Path) -> str:
 
 
 def on_page_content(html: str, page: Page, **_: object) -> str:
-    formulas = [(tex, tag == "div") for tag, tex in FORMULA.findall(html)]
+    formulas = [(tex, tag == "div") for tag, tex, _ in FORMULA.findall(html)]
     rendered = dict(zip(formulas, _render(formulas, page), strict=True))
 
     def replace(found: re.Match[str]) -> str:
-        tag, tex = found.groups()
-        return f'<{tag} class="maths">{rendered[tex, tag == "div"]}</{tag}>'
+        tag, tex, stop = found.groups()
+        return f'<{tag} class="maths">{rendered[tex, tag == "div"]}{stop}</{tag}>'
 
     headings = [*page.toc]
     for heading in headings:

@@ -67,6 +67,11 @@ def test_a_family_in_prose_does_not_break():
     assert unbroken.on_page_markdown(text) == kept
 
 
+def test_short_code_keeps_its_full_stop():
+    html = unbroken.on_page_content("<code>2 1</code> or <code>1</code>.")
+    assert html == '<code>2 1</code> or <span class="unbroken"><code>1</code>.</span>'
+
+
 def test_colours_apply_to_prose_only():
     text = ":red[6 7], :blue[`3` [a](b)], `:red[1]` and $:singlet[2]$"
     assert colours.coloured(text, "<{colour} {text}>") == (

@@ -69,6 +69,16 @@ def test_a_mistake_gets_the_packages_message_and_changes_nothing(play, label):
     expect(play.field(label)).to_have_accessible_description("")
 
 
+def test_a_message_under_the_last_field_in_sight_is_brought_into_view(play):
+    field = play.field("Bags")
+    field.fill(MISTAKES["Bags"])
+    field.evaluate("field => field.scrollIntoView({block: 'end'})")
+    field.press("Enter")
+    message = play.page.locator("#playground-bags-message")
+    expect(message).not_to_be_empty()
+    expect(message).to_be_in_viewport(ratio=0.9)
+
+
 @pytest.mark.parametrize("notation", ["line", "cycles"])
 def test_an_ambiguous_text_offers_its_two_readings(play, notation):
     play.type("Permutation", "(3, 1, 4, 2)")

@@ -73,6 +73,8 @@ export class Field {
       return button;
     });
     this.message.replaceChildren(problem.problem, ...buttons);
+    // On a phone the field is often the last thing in sight.
+    if (document.activeElement === this.input) this.message.scrollIntoView({ block: "nearest" });
     announce(problem.problem);
   }
 }

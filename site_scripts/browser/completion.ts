@@ -45,7 +45,7 @@ async function complete(context: CompletionContext) {
     const self = { label: "permfam", type: "namespace" };
     options = [self, ...(names.get("permfam") ?? [])];
   }
-  return { from: word.from, options, validFor: /^\w*$/ };
+  return { from: word.from, options };
 }
 
 /** Guess a variable's class from `p = Permutation(...)`, or offer every class's names. */
@@ -65,8 +65,23 @@ function outsideImports(source: CompletionSource): CompletionSource {
     IMPORT.test(context.state.doc.lineAt(context.pos).text) ? null : source(context);
 }
 
-export const completions: CompletionSource[] = [
-  ifNotIn(["String", "FormatString", "Comment"], complete),
-  outsideImports(localCompletionSource),
+// The package comes last, since it says most about a name that the code imports.
+const SOURCES = [
   outsideImports(globalCompletion),
+  outsideImports(localCompletionSource),
+  ifNotIn(["String", "FormatString", "Comment"], complete),
 ];
+
+/** Offers each name once. A finished name gets no list, which would cover Run and take Enter. */
+export const completions: CompletionSource = async (context) => {
+  const results = await Promise.all(SOURCES.map((source) => source(context)));
+  const all = results.flatMap((result) => result?.options ?? []);
+  const options = new Map(all.map((option) => [option.label, option]));
+  const word = context.matchBefore(/\w*/);
+  if (!word || !options.size || (options.has(word.text) && !context.explicit)) return null;
+  return {
+    from: word.from,
+    options: [...options.values()],
+    validFor: (text) => /^\w*$/.test(text) && !options.has(text),
+  };
+};

@@ -1,6 +1,6 @@
 // The code editor. It is most of the site's script, so it loads only on demand.
 
-import { autocompletion } from "@codemirror/autocomplete";
+import { autocompletion, closeCompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { pythonLanguage } from "@codemirror/lang-python";
 import {
@@ -40,8 +40,12 @@ const colours = HighlightStyle.define([
 
 export function createEditor(parent: Element, code: string, on: Handlers): Editor {
   const run = () => {
+    closeCompletion(view);
     on.onRun();
     return true;
+  };
+  const closeIfLeft = (): void => {
+    if (!view.dom.contains(document.activeElement)) closeCompletion(view);
   };
   const view = new EditorView({
     parent,
@@ -61,7 +65,9 @@ export function createEditor(parent: Element, code: string, on: Handlers): Edito
       indentOnInput(),
       bracketMatching(),
       syntaxHighlighting(colours),
-      autocompletion({ icons: false, override: completions }),
+      autocompletion({ icons: false, override: [completions] }),
+      // CodeMirror closes an open list on blur, but not one that is about to open.
+      EditorView.domEventObservers({ blur: () => void setTimeout(closeIfLeft) }),
       tooltips({ position: "fixed" }),
       EditorView.contentAttributes.of({
         "aria-label": "Python code. Control or Command with Enter runs it.",

@@ -153,6 +153,32 @@ def test_the_editor_completes_permfam_names(page, example, before, typed, name):
     expect(example.editor).to_have_text(before.replace("\n", "") + name)
 
 
+def test_an_imported_name_is_offered_once(page, example):
+    example.write("from permfam import Registry\n")
+    page.keyboard.type("Regis")
+    expect(page.get_by_role("option")).to_have_text(["Registry"])
+
+
+def test_a_finished_name_gets_no_list(page, example):
+    example.write("registry = 1\n")
+    page.keyboard.type("registr")
+    expect(page.get_by_role("listbox")).to_be_visible()
+    page.keyboard.type("y")
+    expect(page.get_by_role("listbox")).to_be_hidden()
+    page.keyboard.press("Enter")
+    expect(example.editor.locator(".cm-line")).to_have_count(3)
+
+
+@pytest.mark.parametrize("keys", [["Control+Enter"], ["Tab", "Enter"]])
+def test_no_list_covers_the_result_of_a_run(page, example, keys):
+    example.write("")
+    page.keyboard.type("Regis")
+    for key in keys:
+        page.keyboard.press(key)
+    expect(example.output).to_contain_text("NameError")
+    expect(page.get_by_role("listbox")).to_be_hidden()
+
+
 def test_the_keyboard_runs_the_code_and_leaves_the_editor(page, example):
     for keys, code in [("Control+Enter", "1"), ("Meta+Enter", "2")]:
         example.write(code)

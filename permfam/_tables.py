@@ -5,12 +5,15 @@ objects that lie all over memory, and the garbage collector visits each of them.
 array holds them side by side, in four bytes each.
 """
 
+import gc
 from array import array
-from collections.abc import MutableSequence, Sequence
+from collections.abc import Iterator, MutableSequence, Sequence
+from contextlib import contextmanager
+from typing import cast
 
 Table = MutableSequence[int]
 
-LARGE = 50_000
+LARGE = 20_000
 
 
 def zeros(length: int) -> Table:
@@ -21,3 +24,36 @@ def zeros(length: int) -> Table:
 def packed(values: Sequence[int]) -> Sequence[int]:
     """Return the same values, quick to read. Each must be from 0 to 2³² − 1."""
     return values if len(values) < LARGE else array("I", values)
+
+
+def side_by_side(count: int, length: int) -> list[Table]:
+    """Return tables of zeros, for a pass that jumps about and reads several at once.
+
+    Large ones are the columns of one array, so one fetch from memory brings an index's
+    entries in all of them. A column is a view: take it `apart` to keep it.
+    """
+    if length < LARGE:
+        return [[0] * length for _ in range(count)]
+    rows = memoryview(array("I", [0]) * (count * length))
+    return [cast(Table, rows[column::count]) for column in range(count)]
+
+
+def apart(table: Table) -> Table:
+    """Return one of the tables of `side_by_side`, in memory of its own."""
+    return array("I", table.tobytes()) if isinstance(table, memoryview) else table
+
+
+@contextmanager
+def no_collections(count: int) -> Iterator[None]:
+    """Have the garbage collector wait while a large number of objects are made.
+
+    It would search all of memory several times on the way, and find no garbage.
+    """
+    if count < LARGE or not gc.isenabled():
+        yield
+        return
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, count
 from typing import NamedTuple
 
-from permfam._tables import Table, zeros
+from permfam._tables import Table, apart, side_by_side, zeros
 
 
 def friends(values: Sequence[int], n: int | None = None) -> Table:
@@ -39,8 +39,11 @@ def from_friends(
     [3, 4, 1, 2]
     """
     before = zeros(len(friend))  # a linked list, with 0 standing for both ends
-    for value in range(1, len(friend)) if values is None else values:
-        mate = friend[value]
+    if values is None:
+        arrivals: Iterable[tuple[int, int]] = enumerate(friend)  # 0 changes nothing
+    else:
+        arrivals = ((value, friend[value]) for value in values)
+    for value, mate in arrivals:
         before[value] = before[mate]
         before[mate] = value
     line = []
@@ -108,19 +111,19 @@ def grow(values: Sequence[int]) -> Growth:
 
 def grow_by_friends(friend: Table) -> Growth:
     """Return `grow` of the permutation that has these friends."""
-    blank = zeros(len(friend))
-    home, above, below = blank[:], blank[:], blank[:]
-    anchor, highest_blue, reds = blank[:], blank[:], blank[:]
-    parent, left_behind = blank[:], blank[:]
+    home, above, below, anchor, highest_blue, reds = side_by_side(6, len(friend))
+    parent, left_behind = zeros(len(friend)), zeros(len(friend))
     for value, mate in enumerate(friend):
         if not mate:  # the newcomer begins a block
             home[value] = anchor[value] = highest_blue[value] = value
             continue
-        home[value] = family = home[mate]
+        family = home[mate]
         blue = highest_blue[family]
         if mate == blue:  # it fits as the highest red
+            home[value] = family
             reds[family] += 1
         elif mate > blue and reds[family] == 1:  # it fits, and the only red turns blue
+            home[value] = family
             above[blue] = highest_blue[family] = mate
             below[mate] = blue
         else:  # it pulls its friend out
@@ -136,7 +139,7 @@ def grow_by_friends(friend: Table) -> Growth:
             anchor[value] = highest_blue[value] = mate
             reds[value] = 1
             parent[value], left_behind[value] = family, least
-    return Growth(friend, home, anchor, parent, left_behind, reds)
+    return Growth(friend, apart(home), apart(anchor), parent, left_behind, apart(reds))
 
 
 def members(values: Iterable[int], growth: Growth) -> list[tuple[int, ...]]:

@@ -1,12 +1,15 @@
 """The protocol that the forms share."""
 
-from collections.abc import Iterable, Iterator, Sized
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Sequence, Sized
+from contextlib import contextmanager, suppress
 from typing import Any, ClassVar, Self
 
+from permfam._checks import MAX_SIZE
+from permfam._tables import LARGE, packed
 from permfam._value import Value
 from permfam.forms._brackets import nest
 from permfam.notation import read_brackets
+from permfam.notation.values import is_permutation
 from permfam.permutation import Permutation, PermutationLike
 
 
@@ -65,6 +68,20 @@ class Form(Value):
     def _items(self) -> list[int]:
         """Return the values and the brackets, from left to right."""
         return read_brackets(str(self))
+
+
+def packed_line(given: PermutationLike) -> Sequence[int]:
+    """Return a permutation's values, checked and quick to read.
+
+    A long list is checked once it is packed, as each pass over its own integers is
+    slow. Packing takes what `Permutation` takes, and also True for 1.
+    """
+    if type(given) is list and LARGE <= len(given) <= MAX_SIZE:
+        with suppress(TypeError, OverflowError):
+            line = packed(given)
+            if is_permutation(line, 1) and given[line.index(1)] is not True:
+                return line
+    return packed(Permutation(given)._values)
 
 
 @contextmanager

@@ -6,24 +6,29 @@ families. The things that a round bags are numbered by rank, from 1.
 """
 
 from collections.abc import Iterable, Sequence
+from itertools import compress
+from operator import itemgetter
 
 from permfam._tables import Table, packed, zeros
 from permfam.forms._levels import Level, anchor_of
-from permfam.forms.anchors import parents, take_out
+from permfam.forms._taking_out import take_out
+from permfam.forms.anchors import parents
 from permfam.growth import Growth, friends, from_friends, grow_by_friends
+
+_Bags = Iterable[tuple[int, ...]]
 
 
 def levels_of(values: Sequence[int]) -> tuple[Level, ...]:
     """Return the levels of a permutation's bags."""
     levels: list[Level] = []
-    friend = friends(packed(values))
-    least_value = packed(range(len(friend)))
+    friend = friends(values)
     while any(friend):
         growth = grow_by_friends(friend)
-        bags, anchors = _bags(growth, least_value)
-        levels.append(bags)
+        anchors, bags = _bags(growth)
+        if levels:
+            bags = _renamed(bags, _anchors(levels[-1]))
+        levels.append(tuple(bags))
         friend = _in_ranks(parents(growth), anchors)
-        least_value = _anchors(bags)
     return tuple(levels)
 
 
@@ -32,48 +37,49 @@ def values_of(levels: Sequence[Level], n: int) -> list[int]:
     sizes = [n, *map(len, levels)]
     line = list(range(1, sizes[-1] + 1))
     for level in reversed(range(len(levels))):
-        bags: Iterable[Sequence[int]] = levels[level]
+        bags: _Bags = levels[level]
         if level > 0:
-            rank = _ranks(_anchors(levels[level - 1])).__getitem__
-            bags = ([*map(rank, bag)] for bag in bags)
+            anchors = _anchors(levels[level - 1])
+            bags = _renamed(bags, _indices(anchors, anchors[-1]))
         # The bags are numbered by anchor, so their numbers compare as the anchors do.
         order = packed([0, *line])
-        line = from_friends(take_out(bags, order, order, sizes[level]))
+        placed = zip(_indices(order, len(line))[1:], bags, strict=True)
+        line = from_friends(take_out(placed, order, sizes[level]))
     return line
 
 
-def _bags(growth: Growth, least_value: Sequence[int]) -> tuple[Level, Sequence[int]]:
-    """Return a round's bags by anchor, and 0 followed by the ranks of those anchors.
+def _bags(growth: Growth) -> tuple[Sequence[int], _Bags]:
+    """Return 0 and the anchors of a round's bags, rising, and the bags in that order.
 
-    The bags are made in the order in which they are kept, so that they lie side by
-    side in memory. Each later pass over them is then much quicker.
+    They are made in the order in which they are kept, so that they lie together in
+    memory. Each later pass over them is then much quicker.
     """
-    home, reds = growth.home, growth.reds
-    largest, next_smaller = zeros(len(home)), zeros(len(home))
-    anchors = [0]
-    for member, family in enumerate(home):
-        if smaller := largest[family]:
-            next_smaller[member] = smaller
-        elif reds[family]:
-            anchors.append(member)
-        largest[family] = member
-    bags: list[tuple[int, ...]] = []
-    for anchor in anchors[1:]:
-        family = home[anchor]
-        top = largest[family]
-        member = next_smaller[top]
-        if member == anchor:  # a pair, as half of all bags are
-            bags.append((least_value[top], least_value[anchor]))
-            continue
-        bag = [least_value[top]]
-        while member != anchor:
-            bag.append(least_value[member])
-            member = next_smaller[member]
-        bag.append(least_value[anchor])
-        if (count := reds[family]) > 1:  # the reds rise
+    ranks = range(len(growth.home))
+    next_larger = zeros(len(ranks))  # by member: the next in its family, or 0
+    least = zeros(len(ranks))  # by family: its least member so far
+    for member, family in zip(reversed(ranks), reversed(growth.home), strict=True):
+        next_larger[member] = least[family]
+        least[family] = member
+    reds = zeros(len(ranks))  # by anchor; a singlet has none, and is no bag
+    counts = filter(None, growth.reds)
+    for anchor, count in zip(compress(least, growth.reds), counts, strict=True):
+        reds[anchor] = count
+    anchors = packed([0, *compress(ranks, reds)])
+    bags = []
+    for anchor, count in zip(anchors[1:], filter(None, reds), strict=True):
+        bag, member = [anchor], anchor
+        while member := next_larger[member]:
+            bag.append(member)
+        bag.reverse()
+        if count > 1:  # the reds rise
             bag[:count] = bag[count - 1 :: -1]
         bags.append(tuple(bag))
-    return tuple(bags), anchors
+    return anchors, bags
+
+
+def _renamed(bags: _Bags, name_of: Sequence[int]) -> _Bags:
+    # A bag has two members or more, so `itemgetter` gives a tuple.
+    return (itemgetter(*bag)(name_of) for bag in bags)
 
 
 def _anchors(bags: Level) -> Sequence[int]:
@@ -81,11 +87,12 @@ def _anchors(bags: Level) -> Sequence[int]:
     return packed([0, *map(anchor_of, bags)])
 
 
-def _ranks(increasing: Sequence[int]) -> Table:
-    rank = zeros(increasing[-1] + 1)
-    for number, anchor in enumerate(increasing):
-        rank[anchor] = number
-    return rank
+def _indices(numbers: Sequence[int], largest: int) -> Table:
+    """Return the index of each of some distinct numbers."""
+    index_of = zeros(largest + 1)
+    for index, number in enumerate(numbers):
+        index_of[number] = index
+    return index_of
 
 
 def _in_ranks(parent: Table, anchors: Sequence[int]) -> Table:

@@ -8,12 +8,11 @@ The tests hold these functions to the literal algorithm in `steps`.
 """
 
 from bisect import bisect
-from collections.abc import Callable, Iterable, Sequence
-from heapq import heappop, heappush
+from collections.abc import Sequence
 from itertools import compress, count
-from operator import neg
 
 from permfam._tables import Table, packed, zeros
+from permfam.forms._taking_out import take_out
 from permfam.growth import Growth, from_friends
 
 Families = tuple[tuple[int, ...], ...]
@@ -102,8 +101,6 @@ def in_postorder(
 def recover_friends(families: Families, n: int) -> Table:
     """Take n, n − 1, …, 1 out of a registry, and return the friend of each, or 0.
 
-    The largest value is its family's highest red, and stands before the highest
-    blue. So of a family we need only how many reds it has, and its blues in a heap.
     Singlets may be left out, since no orphan comes to them.
 
     Examples:
@@ -111,122 +108,4 @@ def recover_friends(families: Families, n: int) -> Table:
         [0, 0, 1, 1, 4, 3, 3]
     """
     anchors = packed([0, *[family[-1] for family in families]])
-    return take_out(families, range(len(anchors)), anchors, n)
-
-
-def take_out(
-    families: Iterable[Sequence[int]],
-    order: Sequence[int],
-    anchors: Sequence[int],
-    n: int,
-) -> Table:
-    """Do the work of `recover_friends`, on families that are listed in any order.
-
-    Args:
-        families: The sequence forms. They are numbered from 1 as they come.
-        order: By place in the registry, from 1: the number of the family there.
-        anchors: By place: its anchor, or any number that compares as that does.
-        n: The number of values.
-    """
-    host_of = _hosts(order, anchors)
-    home, reds, highest_blue, lower_blues = _colours(families, len(order), n)
-    friend = zeros(n + 1)
-    for value in range(n, 0, -1):
-        family = home[value]
-        friend[value] = mate = highest_blue[family]
-        if (red_count := reds[family]) > 1:  # C′: another red is left
-            reds[family] = red_count - 1
-        elif heap := lower_blues[family]:  # C′: the highest blue turns red
-            highest_blue[family] = -heappop(heap)
-        elif mate:  # an orphan; with no friend, the value was a singlet (A′)
-            home[mate] = host = host_of(family)
-            if not host:  # B′: the orphan stays, a singlet
-                continue
-            if mate > highest_blue[host]:  # D′ or E′: it enters its host
-                reds[host] += 1
-            elif heap := lower_blues[host]:
-                heappush(heap, -mate)
-            else:
-                lower_blues[host] = [-mate]
-    return friend
-
-
-def _hosts(order: Sequence[int], anchors: Sequence[int]) -> Callable[[int], int]:
-    """Return a function from an orphan's family to the family that it enters, or 0.
-
-    An orphan looks at the family next to its left wall, the nearest smaller anchor
-    on its left. If that is another family, that one takes the orphan back, and
-    moves to its place (D′). If that is its own, the orphan enters its parent's
-    family (E′), or has none (B′). In D′ and E′ the place next to the wall empties,
-    and the wall stands in for it from then on.
-
-    The tables are by place, so that what an orphan looks at is close in memory.
-
-    Examples:
-        >>> _hosts([0, 1, 2], [0, 4, 1])(1), _hosts([0, 1], [0, 1])(1)
-        (2, 0)
-    """
-    blank = zeros(len(order))
-    parent, wall, right = blank[:], blank[:], blank[:]
-    family_at, place_of, gone = blank[:], blank[:], bytearray(len(order))
-    for place in range(1, len(order)):
-        anchor, left = anchors[place], place - 1
-        right[left] = place
-        while anchors[left] > anchor:  # the walls so far make a stack
-            parent[left] = place
-            left = wall[left]
-        wall[place] = left
-        family_at[place] = family = order[place]
-        place_of[family] = place
-
-    def host_of(family: int) -> int:
-        place = place_of[family]
-        stop = wall[place]
-        if gone[stop]:
-            while gone[stop]:  # halving the chain keeps this O(log n) on average
-                if gone[wall[stop]]:
-                    wall[stop] = wall[wall[stop]]
-                stop = wall[stop]
-            wall[place] = stop
-        first = right[stop]
-        if first != place:
-            family_at[place] = host = family_at[first]
-            place_of[host] = place
-        elif not (host := family_at[parent[place]]):
-            return 0
-        right[stop], wall[first], gone[first] = right[first], stop, True
-        return host
-
-    return host_of
-
-
-def _colours(
-    families: Iterable[Sequence[int]], length: int, n: int
-) -> tuple[Table, Table, Table, list[list[int] | None]]:
-    """Return each value's family, and each family's reds, highest blue and others.
-
-    Families are numbered from 1, and 0 stands for none. A singlet has no blue here.
-    The lower blues are negated, so that a heap of them has the highest on top.
-    """
-    home, reds, highest_blue = zeros(n + 1), zeros(length), zeros(length)
-    lower_blues: list[list[int] | None] = [None] * length
-    for number, family in enumerate(families, 1):
-        if len(family) == 2:  # as half of all families are
-            red, blue = family
-            home[red] = home[blue] = number
-            reds[number], highest_blue[number] = 1, blue
-            continue
-        lowest_red = family[0]
-        red_count = 0
-        for value in family:
-            home[value] = number
-            if value >= lowest_red:
-                red_count += 1
-        reds[number] = red_count
-        if blues := len(family) - red_count:
-            highest_blue[number] = family[red_count]
-        if blues == 2:
-            lower_blues[number] = [-family[-1]]
-        elif blues > 2:
-            lower_blues[number] = [*map(neg, family[red_count + 1 :])]
-    return home, reds, highest_blue, lower_blues
+    return take_out(enumerate(families, 1), anchors, n)

@@ -1,8 +1,11 @@
 """Bags: a permutation as families of families, with no order left (section 9)."""
 
+from collections.abc import Sequence
 from itertools import chain, repeat
+from operator import attrgetter
 from typing import Any, Self
 
+from permfam._tables import no_collections
 from permfam._value import Value
 from permfam.family import Family, count_reds
 from permfam.forms._brackets import (
@@ -13,7 +16,7 @@ from permfam.forms._brackets import (
     values_in,
     without_outer_pair,
 )
-from permfam.forms._form import Form, hint_from_permutation
+from permfam.forms._form import Form, hint_from_permutation, packed_line
 from permfam.forms._levels import Level, find, unpack
 from permfam.forms._rounds import levels_of, values_of
 from permfam.notation import CLOSE, OPEN, read_brackets, write_brackets
@@ -67,7 +70,7 @@ class Bags(Form):
             >>> print(Bags.from_permutation([6, 7, 3, 5, 4, 1, 2]))
             ((5 4)(6 7 3 1))(2)
         """
-        values = Permutation(permutation)._values
+        values = packed_line(permutation)
         return cls._trusted(_levels=levels_of(values), _size=len(values))
 
     def to_permutation(self) -> Permutation:
@@ -119,21 +122,21 @@ class Bags(Form):
             (6 7 3 1) (5 4)
             ((5 4)(6 7 3 1))
         """
-        return tuple(
-            tuple(map(Bag._of, repeat(self._levels), repeat(level), bags))
-            for level, bags in enumerate(self._levels, 1)
-        )
+        levels = self._levels
+        with no_collections(self._size):
+            return tuple([Bag._each(levels[:i], bags) for i, bags in enumerate(levels)])
 
     def outermost(self) -> tuple["Bag", ...]:
         """Return the bags that no other holds, and the singlets, by least value."""
-        top: dict[int, tuple[int, tuple[int, ...]]] = {}  # a level and a bag, by anchor
+        top: list[Bag] = []
         held = bytearray(self._size + 1)
-        for level, bags in reversed([*enumerate(self._levels, 1)]):
-            top |= {bag[-1]: (level, bag) for bag in bags if not held[bag[-1]]}
+        for below, bags in reversed([*enumerate(self._levels)]):
+            loose = [bag for bag in bags if not held[bag[-1]]]
+            top += Bag._each(self._levels[:below], loose)
             for member in chain.from_iterable(bags):
                 held[member] = True
-        top |= {v: (1, (v,)) for v in range(1, len(held)) if not held[v]}
-        return tuple([Bag._of(self._levels, *top[anchor]) for anchor in sorted(top)])
+        top += Bag._each((), [(v,) for v in range(1, len(held)) if not held[v]])
+        return tuple(sorted(top, key=attrgetter("anchor")))
 
 
 class Bag(Value):
@@ -148,9 +151,8 @@ class Bag(Value):
         (2, (Bag([5, 4]),), (Bag([6, 7, 3, 1]),))
     """
 
-    __slots__ = ("_anchors", "_level", "_levels")
-    _levels: tuple[Level, ...]
-    _level: int
+    __slots__ = ("_anchors", "_below")
+    _below: tuple[Level, ...]
     _anchors: tuple[int, ...]
 
     def __init__(self, members: Nested | str) -> None:
@@ -163,26 +165,26 @@ class Bag(Value):
         if len(outermost) != 1:
             raise ValueError(f"expected one bag, not {len(outermost)}")
         anchors = levels[-1][0] if levels else tuple(outermost)
-        self._fill(_levels=levels, _level=len(levels) or 1, _anchors=anchors)
+        self._fill(_below=levels[:-1], _anchors=anchors)
 
     @classmethod
-    def _of(
-        cls, levels: tuple[Level, ...], level: int, anchors: tuple[int, ...]
-    ) -> Self:
-        """Return a view of some levels, which all of their bags share."""
-        new = _new(cls)
-        _set_levels(new, levels)
-        _set_level(new, level)
-        _set_anchors(new, anchors)
-        return new
+    def _each(
+        cls, below: tuple[Level, ...], bags: Sequence[tuple[int, ...]]
+    ) -> tuple[Self, ...]:
+        """Return a view of each bag of one level. They share the levels below it."""
+        views = tuple(map(object.__new__, repeat(cls, len(bags))))
+        for view, anchors in zip(views, bags, strict=True):
+            _set_below(view, below)
+            _set_anchors(view, anchors)
+        return views
 
     def _state(self) -> tuple[tuple[int, ...] | str]:
         # As text, the singlet (21) would be read as (2 1).
-        return (self._anchors if self._level == 1 else str(self),)
+        return (str(self) if self._below else self._anchors,)
 
     def _items(self) -> list[int]:
         items = [OPEN, *self._anchors, CLOSE]
-        for bags in reversed(self._levels[: self._level - 1]):
+        for bags in reversed(self._below):
             opened = ((OPEN, *find(bags, i), CLOSE) if i > 0 else (i,) for i in items)
             items = list(chain.from_iterable(opened))
         return items
@@ -191,12 +193,12 @@ class Bag(Value):
         return write_brackets(self._items())
 
     def __repr__(self) -> str:
-        return f"Bag({list(self._anchors) if self._level == 1 else str(self)!r})"
+        return f"Bag({str(self) if self._below else list(self._anchors)!r})"
 
     @property
     def level(self) -> int:
         """1 if the members are values; otherwise one more than their level."""
-        return self._level
+        return len(self._below) + 1
 
     @property
     def anchor(self) -> int:
@@ -211,11 +213,10 @@ class Bag(Value):
     @property
     def members(self) -> "tuple[int, ...] | tuple[Bag, ...]":
         """The values or the bags inside, in sequence form."""
-        if self._level == 1:
+        if not self._below:
             return self._anchors
-        below = self._level - 1
-        bags = [find(self._levels[below - 1], anchor) for anchor in self._anchors]
-        return tuple([Bag._of(self._levels, below, bag) for bag in bags])
+        bags = [find(self._below[-1], anchor) for anchor in self._anchors]
+        return Bag._each(self._below[:-1], bags)
 
     @property
     def reds(self) -> "tuple[int, ...] | tuple[Bag, ...]":
@@ -230,7 +231,5 @@ class Bag(Value):
 
 
 # A value refuses `setattr`, and its slots' own setters are the quickest way round.
-_new = object.__new__
-_set_levels, _set_level, _set_anchors = (
-    vars(Bag)[slot].__set__ for slot in ("_levels", "_level", "_anchors")
-)
+_set_below = vars(Bag)["_below"].__set__
+_set_anchors = vars(Bag)["_anchors"].__set__

@@ -9,7 +9,7 @@ from permfam._tables import packed
 from permfam.family import Family, check_family, sequence_forms
 from permfam.forms import _hooks, anchors
 from permfam.forms._brackets import depths_of
-from permfam.forms._form import Form, hint_from_permutation
+from permfam.forms._form import Form, hint_from_permutation, packed_line
 from permfam.forms.anchors import Families
 from permfam.growth import friends, from_friends, grow, members
 from permfam.notation import CLOSE, OPEN, read_brackets
@@ -73,7 +73,7 @@ class Registry(Form):
             >>> print(Registry.from_permutation([6, 7, 3, 5, 4, 1, 2]))
             (5 4)(6 7 3 1)(2)
         """
-        values = packed(Permutation(permutation)._values)
+        values = packed_line(permutation)
         growth = grow(values)
         parent, family_of = anchors.parents(growth), members(values, growth)
         del growth  # freeing it now saves a fifth of the peak memory

@@ -10,15 +10,15 @@ def is_permutation(values: Sequence[int], base: int) -> bool:
     """Tell whether the values are base, base + 1, … in some order."""
     if not values:
         return True
+    seen = bytearray(base + len(values))  # a set would take fifty times the memory
     try:
         values = packed(values)
-    except OverflowError:
+        if min(values) != base:
+            return False
+        for value in values:
+            seen[value] = 1
+    except (OverflowError, IndexError):
         return False
-    if min(values) != base or max(values) != base + len(values) - 1:
-        return False
-    seen = bytearray(len(values) + 1)  # a set would take fifty times the memory
-    for value in values:
-        seen[value] = 1
     return seen.count(1) == len(values)
 
 

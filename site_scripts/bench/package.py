@@ -48,9 +48,7 @@ ROWS: Mapping[str, Sequence[Row | Shapes | Memory]] = {
     "forest": [
         Row("Forest and back, {n} / `sorted`", jobs.forest, MILLION, Goal(40, 10))
     ],
-    "bags": [
-        Row("Bags and back, {n} / `sorted`", jobs.bags, MILLION, Goal(15, 10), rounds=3)
-    ],
+    "bags": [Row("Bags and back, {n} / `sorted`", jobs.bags, MILLION, Goal(15, 10))],
     "shapes": [Shapes(300_000)],
     "memory": [Memory(MILLION)],
     "cycles": [

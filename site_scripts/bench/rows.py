@@ -52,12 +52,11 @@ class Row(NamedTuple):
     goal: Goal
     tenth: int | None = None
     """The smaller size, if it is not a tenth of `size`. 0 stands for none."""
-    rounds: int = ROUNDS
     key: str = ""
 
     def measure(self) -> Result:
         tenth = self.size // 10 if self.tenth is None else self.tenth
-        small = self.job(tenth).timed(self.rounds).ratio if tenth else None
-        paired = self.job(self.size).timed(self.rounds)
+        small = self.job(tenth).timed(ROUNDS).ratio if tenth else None
+        paired = self.job(self.size).timed(ROUNDS)
         result = compared(sized(self.work, self.size), paired, self.goal, self.key)
         return result._replace(at_a_tenth=small)

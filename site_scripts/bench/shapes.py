@@ -1,6 +1,7 @@
 """Permutations of any size whose shapes break simple code. The tests use them too."""
 
 from collections.abc import Callable
+from random import Random
 
 from permfam.growth import from_friends
 
@@ -59,6 +60,14 @@ def path_splits(n: int) -> list[int]:
     return _padded(from_friends(friend[: n + 1]), n)
 
 
+def inner_pulls(n: int) -> list[int]:
+    """One family grows n/2 blues, and then loses them in a shuffled order."""
+    size = n // 2 + 1
+    blues = list(range(1, size - 1))
+    Random(n).shuffle(blues)
+    return _padded(from_friends([0, *range(size), *blues][: n + 1]), n)
+
+
 SHAPES: dict[str, Callable[[int], list[int]]] = {
     "deep": deep,
     "repeated anchor pulls": anchor_pulls,
@@ -66,4 +75,5 @@ SHAPES: dict[str, Callable[[int], list[int]]] = {
     "long slides": long_slides,
     "all singlets": all_singlets,
     "path splits": path_splits,
+    "inner pulls": inner_pulls,
 }

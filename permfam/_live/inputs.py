@@ -103,6 +103,10 @@ class Input(Generic[T]):
         """Yield the texts of its extremes, for the build to try."""
         return ()
 
+    def shuffled(self, seed: int) -> str | None:
+        """Return the text of a state that Shuffle may give it, for the build to try."""
+        return None
+
     def setting(self, text: str) -> Edit:
         """Return the edit that gives it this text."""
         return {"kind": "set", "input": self.key, "text": text}

@@ -19,6 +19,7 @@ from permfam.permutation import Permutation
 # A cycle or a stripped registry can name a huge n in a few letters.
 _HUGE_NUMBER = re.compile(r"[({][^(){}]*?(\d[ ,]+\d{6}|\d{6}[ ,]+\d)")
 _LARGEST_MEMBER = 99  # A third digit would not fit on a book.
+_ATTEMPTS = 3000
 
 
 class Typed(Input[Any]):
@@ -118,18 +119,25 @@ class Typed(Input[Any]):
         pairs = [v + 1 if v % 2 else v - 1 for v in range(1, n - n % 2 + 1)]
         nested = [*range(2, n + 1, 2), *range(1, n + 1, 2)[::-1]]
         shapes = [1], range(1, n + 1), range(n, 0, -1), pairs, nested
-        found = [x for _, x in zip(range(3), self._random(n, 0), strict=False)]
+        found = []
         for values in shapes:
             with suppress(ValueError):
                 found.append(self._from(Permutation(values)))
         return map(self.write, found)
+
+    def shuffled(self, seed: int) -> str | None:
+        if not self.is_form:
+            return None
+        # Shuffle keeps the size, and a smaller picture is not always a lower one.
+        n = self.most if seed % 3 else len(permutation_of(self.default))
+        return self.write(next(self._random(n, _ATTEMPTS * seed), self.default))
 
     def _from(self, p: Permutation) -> Any:
         return p if self.cls is Permutation else self.cls.from_permutation(p)
 
     def _random(self, n: int, seed: int) -> Iterator[Any]:
         # Only some permutations are primitives.
-        for attempt in range(3000 if self.cls is Primitive else 20):
+        for attempt in range(_ATTEMPTS if self.cls is Primitive else 20):
             with suppress(ValueError):
                 yield self._from(Permutation.random(n, seed + attempt))
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import chain
+from random import Random
 
 from permfam._live import playground
 from permfam._live.controls import Row
@@ -21,6 +23,8 @@ Lines = tuple[str, ...]
 PHONE = 328
 """A panel's width in pixels, on a screen of 360."""
 LEAST_LABEL = 10
+SHUFFLES = 120
+"""So many meet, nine times in ten, what one shuffle in fifty gives."""
 
 
 def survey(code: str) -> Json:
@@ -34,7 +38,7 @@ def survey(code: str) -> Json:
     sentences: set[Lines] = set()
     tasks: set[Lines] = set()
     rows = dict.fromkeys(first.inputs, Row())
-    for scene in _samples(figure, first):
+    for scene in chain(_samples(figure, first), _shuffles(figure, first)):
         sentences.add((scene.sentence,))
         tasks.update(_task_lines(scene))
         for key, (wanted, state) in scene.inputs.items():
@@ -116,6 +120,25 @@ def _samples(figure: LiveFigure, first: Scene) -> Iterator[Scene]:
                     if isinstance(slider := scene.inputs[later][0], Number):
                         for place in slider.samples():
                             yield from _tried(figure, {key: text, later: place})
+
+
+def _shuffles(figure: LiveFigure, first: Scene) -> Iterator[Scene]:
+    """Yield states that Shuffle gives, and each again with its sliders moved."""
+    chance = Random(0)
+    for seed in range(SHUFFLES):
+        each = {key: x.shuffled(seed) for key, (x, _) in first.inputs.items()}
+        texts = {key: text for key, text in each.items() if text}
+        if not texts:
+            return
+        for scene in _tried(figure, texts):
+            yield scene
+            places = {
+                key: str(chance.randint(x.least, x.most))
+                for key, (x, _) in scene.inputs.items()
+                if isinstance(x, Number)
+            }
+            if places:
+                yield from _tried(figure, texts | places)
 
 
 def _tried(figure: LiveFigure, texts: dict[str, str]) -> Iterator[Scene]:

@@ -8,6 +8,7 @@ from permfam import Permutation, Registry
 from permfam._live.script import Script
 from permfam._live.view import respond, scene_of
 from site_scripts.build.cache import ROOT
+from site_scripts.build.figures import survey
 
 PROTOCOL = (ROOT / "site_scripts/browser/figures/protocol.ts").read_text("utf-8")
 FIGURES = {
@@ -102,6 +103,22 @@ def test_a_figures_code_is_plain_python_that_draws_the_same(name):
         assert not plain.inputs
         assert plain.sentence == scene.sentence
         assert pictures(plain) == pictures(scene) != []
+
+
+@pytest.mark.parametrize("step", [1, 2])
+def test_room_is_kept_for_a_picture_that_few_shuffles_give(step):
+    def room(rare_size):
+        code = (
+            "from permfam import Permutation, draw\n"
+            'p = permutation("3 1 2 4 5", most=6)\n'
+            "k = step([1, 2])\n"
+            f"is_rare = list(p)[:2] == [3, 5] and k == {step}\n"
+            f"draw(Permutation.random({rare_size} if is_rare else 3, 1))"
+        )
+        (panel,) = survey(code)["panels"].values()
+        return panel["least_height"]
+
+    assert room(rare_size=9) > room(rare_size=3)
 
 
 def pictures(scene):

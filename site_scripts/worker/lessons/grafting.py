@@ -22,6 +22,7 @@ from permfam.drawing.views.forms.forest import bars_of, forest_grid, trees
 from site_scripts.worker.lessons.films import described
 
 _SLOT = 29
+_NARROWEST = 46  # so that the cards of any seven values stand in one row
 _HEIGHT = 90
 _RANKS, _VALUES, _TURNS = 12, 38, 80  # the rows of a card
 
@@ -34,7 +35,7 @@ def turns_of(forest: Forest, node: Node) -> list[int]:
 
 def _card(node: Node, turns: list[int], paint: Style, upto: int, lit: int) -> Parcel:
     """Return a primitive's ranks, over the node's values up to `upto`."""
-    width = max(2, len(node.values)) * _SLOT + 8
+    width = max(_NARROWEST, len(node.values) * _SLOT + 8)
     x = {
         value: width / 2 + (place - (len(node.values) - 1) / 2) * _SLOT
         for place, value in enumerate(node.values)
@@ -55,7 +56,8 @@ def _card(node: Node, turns: list[int], paint: Style, upto: int, lit: int) -> Pa
         start, end = x[lit], x[sorted(node.values)[rank - 1]]
         low = 58 + arch(end - start) / 3
         shapes += arrow([(start, 57), (start, low), (end - 8, low), (end, 55)], POINTER)
-    runs = [(f"turns {listed(turns)}" if turns else "no turn", "muted")]
+    word = "turn" if len(turns) == 1 else "turns"
+    runs = [(f"{word} {listed(turns)}" if turns else "no turn", "muted")]
     shapes.append(Text(width / 2, _TURNS, runs, 12))
     return Parcel(Box(0, 0, width, _HEIGHT, 9, paint), shapes)
 

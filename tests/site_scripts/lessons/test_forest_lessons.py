@@ -67,10 +67,24 @@ def test_a_node_never_meets_the_hollow_values_and_they_are_dropped():
 def test_grafting_reads_a_friend_from_the_ranks_and_ends_in_the_forest():
     p = Permutation("2 6 4 3 5 7 1")
     film = grafting.grafting(p, newcomer=6)
-    assert {"turns 1 2 3 4 5 7", "turns 6"} <= set(Reading(film[0].figure).texts())
+    assert {"turns 1 2 3 4 5 7", "turn 6"} <= set(Reading(film[0].figure).texts())
     assert film[2].sentence == "6 is the 3rd on its card. Its friend is the 2nd, or 4."
     grown = [[], [], [], list(p.cutoff(5)), list(p.cutoff(6)), list(p)]
     assert list(map(values_in, film)) == grown
+
+
+def test_the_cards_of_any_seven_values_stand_in_one_row():
+    # A card's width follows from the number of its values.
+    by_sizes = {}
+    for p in Permutation.all(7):
+        sizes = [len(node.values) for node in Forest.from_permutation(p).nodes()]
+        by_sizes[tuple(sorted(sizes))] = p
+    for p in by_sizes.values():
+        first, *_ = grafting.grafting(p, newcomer=1)
+        labels = Reading(first.figure).root.iter("text")
+        rows = [text.get("y") for text in labels if "turn" in "".join(text.itertext())]
+        assert len(rows) == len(Forest.from_permutation(p).nodes())
+        assert len(set(rows)) == 1, p
 
 
 def test_tapping_a_member_of_the_path_pulls_that_member():

@@ -10,7 +10,14 @@ from permfam._live.game import Game
 from permfam.drawing.canvas.shapes import Group
 from permfam.family import is_family
 from site_scripts.worker.lessons.plain import plain_list
-from site_scripts.worker.lessons.tour import arrivals, falls, orphans, reward, undoing
+from site_scripts.worker.lessons.tour import (
+    arrivals,
+    falls,
+    homes,
+    orphans,
+    reward,
+    undoing,
+)
 from site_scripts.worker.lessons.tour.books import blues
 
 GAMES = [
@@ -19,8 +26,8 @@ GAMES = [
     (arrivals.Push(), arrivals.pulling),
     (arrivals.Growing(), arrivals.growth),
     (orphans.Entry(), orphans.entering),
-    (orphans.Visits(), orphans.homes),
-    (orphans.Matching(), orphans.matching_places),
+    (homes.Visits(), homes.homes),
+    (homes.Matching(), homes.matching_places),
     (undoing.Undoing(), undoing.undo),
     (undoing.Order(), undoing.both_ways),
     (reward.Guess(), reward.sets),
@@ -161,12 +168,12 @@ def test_the_three_homes_are_all_the_ways_that_the_orphan_can_have_come():
             others = [f for f in plain_list(Permutation(row)) if f != orphans.PAIR]
             if others == list(orphans.OTHERS):
                 found.add(tuple(row))
-    assert found == {tuple(orphans.shuffle_from(home)) for home in orphans.HOMES}
+    assert found == {tuple(homes.shuffle_from(home)) for home in homes.HOMES}
     assert len(found) == 3
 
 
 def test_any_matching_of_homes_to_places_is_accepted_and_no_other():
-    done = {each.places for each in positions(orphans.Matching()) if each.is_done}
+    done = {each.places for each in positions(homes.Matching()) if each.is_done}
     assert done == set(permutations(range(3)))
 
 

@@ -74,7 +74,7 @@ def packed_line(given: PermutationLike) -> Sequence[int]:
     """Return a permutation's values, checked and quick to read.
 
     A long list is checked once it is packed, as each pass over its own integers is
-    slow. Packing takes what `Permutation` takes, and also True for 1.
+    slow. Packing would turn True into 1, so the item that gave 1 is looked at too.
     """
     if type(given) is list and LARGE <= len(given) <= MAX_SIZE:
         with suppress(TypeError, OverflowError):

@@ -70,7 +70,7 @@ def _merged(first: int, child: Table, sibling: Table) -> int:
     A family's blues are a pairing heap: a tree in which each is above its children.
     `child` gives a blue's first child, and `sibling` the next. So all the heaps fit
     in two tables, where `heapq` would need a list for each. Merging in pairs, and
-    then from the back, takes O(log n) time on average.
+    then from the back, takes amortised O(log n) time.
 
     >>> child, sibling = [0, 0, 0, 0], [0, 3, 0, 2]
     >>> _merged(1, child, sibling), child[3], sibling[2]

@@ -130,9 +130,9 @@ class Bags(Form):
         """Return the bags that no other holds, and the singlets, by least value."""
         top: list[Bag] = []
         held = bytearray(self._size + 1)
-        for below, bags in reversed([*enumerate(self._levels)]):
+        for i, bags in reversed([*enumerate(self._levels)]):
             loose = [bag for bag in bags if not held[bag[-1]]]
-            top += Bag._each(self._levels[:below], loose)
+            top += Bag._each(self._levels[:i], loose)
             for member in chain.from_iterable(bags):
                 held[member] = True
         top += Bag._each((), [(v,) for v in range(1, len(held)) if not held[v]])

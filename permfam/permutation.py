@@ -331,7 +331,7 @@ class Permutation(Value):
             >>> p.contains("231"), p.contains("123"), Permutation("21") in p
             (True, False, True)
         """
-        return not self.avoids(q)
+        return not self.avoids(Permutation(q))
 
     def avoids(self, *qs: PermutationLike) -> bool:
         """Tell whether none of these patterns occurs. The limit is that of `contains`.
@@ -340,7 +340,11 @@ class Permutation(Value):
             >>> sum(p.avoids("2413", "3142") for p in Permutation.all(5))
             90
         """
-        patterns = [Permutation(q)._values for q in qs]
+        try:
+            patterns = [Permutation(q)._values for q in qs]
+        except TypeError as error:
+            advice = "for a list of patterns, write avoids(*patterns)"
+            raise TypeError(f"{error}; {advice}") from None
         for pattern in patterns:
             check_limit(len(self), pattern)
         return not any(contains(self._values, pattern) for pattern in patterns)

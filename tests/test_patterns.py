@@ -67,6 +67,14 @@ def test_compose_applies_its_argument_first():
         Permutation("21").compose("123")
 
 
+def test_a_list_of_patterns_is_told_how_to_be_given():
+    p, patterns = Permutation("3142"), [Permutation("231"), Permutation("12")]
+    with pytest.raises(TypeError, match=r"avoids\(\*patterns\)"):
+        p.avoids(patterns)
+    with pytest.raises(TypeError, match=r"must be an integer[^;]*$"):
+        p.contains(patterns)
+
+
 def test_a_product_names_compose():
     with pytest.raises(TypeError, match=r"p\.compose\(q\) applies q first"):
         Permutation("21") * Permutation("12")

@@ -32,8 +32,9 @@ families = counting.tally(avoiders(8, "231"), "families")
 draw(families)
 
 # %% [markdown]
-# `tally` takes any iterable. With Permuta installed, `Av("231").of_length(8)` would do
-# as well. Now try all six patterns of three values.
+# `tally` takes any iterable. With Permuta installed,
+# `Av.from_string("231").of_length(8)` would do as well. Now try all six patterns of
+# three values.
 
 # %% id="six-patterns"
 for pattern in "231", "321", "132", "213", "312", "123":

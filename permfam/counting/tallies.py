@@ -47,7 +47,7 @@ def tally(
 
     Args:
         n: A size, at most 14. Or any iterable of permutations, which may count from
-            0, such as Permuta's `Av("231").of_length(9)`.
+            0, such as Permuta's `Av.from_string("231").of_length(9)`.
         function: A function that takes a `Permutation` and returns something
             hashable, a name in `STATISTICS`, or a type `(reds, blues)`. A list of
             these gives a joint count, whose keys are tuples.

@@ -1,5 +1,8 @@
 """The counts beside SymPy's, and NumPy's integers as arguments."""
 
+import re
+from pathlib import Path
+
 import numpy as np
 import pandas
 import pytest
@@ -98,6 +101,20 @@ def test_the_recipe_gives_sympys_polynomials():
     assert poly(series, x, t) == polynomial(series)
     joint = counting.joint_distribution(9, "blocks", "reds")
     assert poly(joint, x, t).subs(t, 1) == poly(blocks, x)
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        "permfam/counting/tallies.py",
+        "docs/notebooks/avoiders.py",
+        "docs/reference/conventions.md",
+    ],
+)
+def test_the_permuta_class_that_the_manual_names_can_be_made(path):
+    text = (Path(__file__).parents[2] / path).read_text("utf-8")
+    (code,) = re.findall(r"\bAv\b[^`]*?\.of_length", text)
+    assert len(list(eval(f"{code}(4)", {"Av": Av}))) == 14
 
 
 def test_a_permuta_class_is_tallied_with_its_values_counted_from_one():

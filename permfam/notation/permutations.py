@@ -18,7 +18,9 @@ _Warn = Callable[[str], None]
 _PLAIN_LINE = r"(\[)?[0-9]{1,7}+(?:(?:[,;] ?|[ \t])[0-9]{1,7}+)++(?(1)\])"
 # GAP and Sage print generators as [ (1,2), (3,4) ], and Python prints the cycles of
 # one permutation as [(1, 2), (3, 4)].
-_GENERATORS = r"\s*+[\[(]\s*+\(\d++(?:,\d++)++\),\s++\("
+_GENERATORS = r"\s*+[\[(]\s*+\((?:\d++(?:,\d++)++)?\),\s*+\("
+# Julia, for one, prints a line such as "4-element Vector{Int64}:" above the values.
+_HEADER = r"\s*+.*:[ \t\r]*+\n"
 _FOR_A_LINE = 'if it is one-line notation, give notation="line"'
 
 
@@ -86,19 +88,33 @@ def read_permutation(
         words = text.strip("[]").replace(",", " ").replace(";", " ").split()
         values = one_line(list(map(int, words)), base)
     else:
-        inside = unwrap(text)
-        if inside.cycles_of and notation == "line":
-            inside = _call_as_line(inside)
-        base = inside.base if base is None else base
-        counted = _Range(base, inside.n if n is None else n)
-        values = _read(text, inside, notation, counted, warn)
-        if inside.n is not None and inside.notation == "line":
-            values = _padded(values, inside.n)
+        try:
+            values = _read_wrapped(text, notation, _Range(base, n), warn)
+        except ValueError as error:
+            if not re.match(_HEADER, text):
+                raise
+            advice = "the first line seems to be a header, so leave it out"
+            raise ValueError(f"{error}; {advice}") from None
     if n is not None and len(values) != n:
         raise ValueError(
             f"this has {len(values):,} values, and n = {n:,} was asked; only cycles "
             "may leave values out"
         )
+    return values
+
+
+def _read_wrapped(
+    text: str, notation: str | None, asked: _Range, warn: _Warn
+) -> _Values:
+    """Read what an assignment or a call holds. What was asked overrides the call."""
+    inside = unwrap(text)
+    if inside.cycles_of and notation == "line":
+        inside = _call_as_line(inside)
+    base = inside.base if asked.base is None else asked.base
+    n = inside.n if asked.n is None else asked.n
+    values = _read(text, inside, notation, _Range(base, n), warn)
+    if inside.n is not None and inside.notation == "line":
+        return _padded(values, inside.n)
     return values
 
 

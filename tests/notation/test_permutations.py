@@ -133,6 +133,7 @@ def test_cycles_and_options(text, options, line):
         ("Permutation(1, 2)(3, 4)", {"notation": "line"}, "SymPy"),
         ("Cycles[{{2, 1}}]", {"notation": "line"}, "Cycles"),
         ("[ (1,2)(3,4), (5,6) ]", {}, "several permutations"),
+        ("3-element Vector{Int64}:\n 2\n 3\n 1", {}, "first line seems to be a header"),
         ("(1,2), (3,4)(5,6)", {"notation": "cycles"}, "several permutations"),
         (r"\begin{pmatrix}1&4", {}, "4 is out of range"),
         ("(1 2)(2 3)", {}, "2 is in two cycles; products"),
@@ -181,6 +182,7 @@ def test_a_bad_text_is_told_why(text, options, message):
         (r"\begin{pmatrix}1&2&3\end{pmatrix}", "123", 'a cycle.*"cycles" gives 2 3 1'),
         ("Permutation(2, 3, 1)", "1342", 'give notation="line"'),
         ("[ (1,2), (3,4) ]", "2143", "may be a list of several"),
+        ("[(1,2,3),(4,5)]", "23154", "may be a list of several"),
     ],
 )
 def test_a_released_reading_that_is_in_doubt_warns_the_caller(text, line, doubt):

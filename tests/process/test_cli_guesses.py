@@ -50,6 +50,7 @@ def test_the_manual_lists_the_guesses_in_their_order():
     [
         (R_MATRIX, TWO, "read with --header --column 2-"),
         (R_MATRIX.rpartition("[2,]")[0], "3 1 2\n", "--header --column 2-"),
+        ("     [,1]\n[1,]    2\n[2,]    3\n[3,]    1\n", "2 3 1\n", "--header"),
         ("0 3 1 2\n1 2 1 3\n", TWO, "read with --column 2-"),
         ("0 2 0 1\n1 1 0 2\n", TWO, "--column 2-"),
         ("1 3 1 2\n2 2 1 3\n", TWO, "--column 2-"),
@@ -66,6 +67,7 @@ def test_the_manual_lists_the_guesses_in_their_order():
         ("[ (1,2)(3,4), (5,6) ]\n", "2 1 4 3\n1 2 3 4 6 5\n", "a list of 2"),
         ("[ (1,2,3), (1,2)(3,4) ]\n", "2 3 1\n2 1 4 3\n", "--notation cycles"),
         ("[ (1,2), (3,4) ]\n", "2 1 4 3\n", "may be a list of several; --notation"),
+        ("[(1,2),(3,4)]\n", "2 1 4 3\n", "may be a list of several; --notation"),
         ("(1,2,3)\n(1,2)(3,4)\n", "2 3 1\n2 1 4 3\n", "read with --notation cycles"),
         ("(1,2)(3,4)\n(1,2,3)\n", "2 1 4 3\n2 3 1\n", "read with --notation cycles"),
         ("(12)(3)\n(10)(32)\n", "1 3 2 4\n2 1 4 3\n", "--base 0"),
@@ -92,6 +94,10 @@ def test_the_one_reading_that_works_is_used_and_told(read, text, out, note):
         (julia([7, 1, 21, 4, "⋮", 9, 12, 30]), "line 6: this is a column of values"),
         (matlab(range(20, 0, -1), range(20, 0, -1)), "printed in parts"),
         ("(3,1,2)\n(2,1,3)\n", "--notation line gives 3 1 2"),
+        ("[ (), (1,2), (1,2,3), (1,3,2) ]\n", "the list needs --notation"),
+        ("[(2, 3, 1), (1, 2, 3)]\n", "--notation line gives 1 2 3"),
+        (R_MATRIX + "     [,4]\n[1,]    4\n[2,]    4\n", "printed in parts"),
+        ("     [,1] [,2]\n[1,]    2    3\n     [,3]\n[1,]    1\n", "printed in parts"),
     ],
     ids=lambda x: x[:20],
 )
@@ -115,6 +121,12 @@ def test_a_slip_is_not_explained_away(read, text, out, bad_line):
     status, found, err = read(text)
     assert (status, found) == (1, out)
     assert f"line {bad_line}: " in err
+
+
+def test_the_option_that_a_refused_list_names_reads_it(read):
+    text = "[(2, 3, 1), (1, 3, 2)]\n"
+    assert read(text, "--notation line")[:2] == (0, "2 3 1\n1 3 2\n")
+    assert read(text, "--notation cycles")[:2] == (0, "2 3 1\n3 1 2\n")
 
 
 def test_a_file_has_one_base(read):

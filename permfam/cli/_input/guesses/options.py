@@ -15,8 +15,11 @@ from permfam.cli._input.guesses.header import first_word, starts_with_a_word
 from permfam.cli._input.reader import Reader
 from permfam.cli._input.reading import LONG, Reading
 from permfam.cli._input.table import cells, delimiter_of
+from permfam.notation import AmbiguousText
 
 _Steps = Callable[[Reading], Iterator[Entry]]
+
+_COLUMN_LABEL = "[,"  # as in R's [,1], which would read as the permutation 1
 
 
 class _Trial(NamedTuple):
@@ -24,6 +27,8 @@ class _Trial(NamedTuple):
 
     good: int
     faults: list[str]
+    ambiguities: tuple[str, ...] = ()
+    """The faults in parts of a line that --notation would settle."""
 
     @property
     def works(self) -> bool:
@@ -43,12 +48,14 @@ def try_options(reading: Reading, steps: _Steps) -> None:
     as_it_stands = _trial(sample, reader, steps)
     if not as_it_stands.faults:
         return
+    if as_it_stands.ambiguities and json.items(sample[0]):
+        raise _refusal(as_it_stands.ambiguities[0], "the list needs --notation")
 
     flags, unindexed, rows = "--column 2-", reader._replace(column="2-"), sample
     if reader.header is None and _numbers_the_columns(sample):
         flags, unindexed = f"--header {flags}", unindexed._replace(header=True)
         rows = sample[1:]
-    rows = [entry for entry in rows if not starts_with_a_word(entry)]
+    rows = [entry for entry in rows if not _is_a_title(entry)]
     without_index = _trial(sample, unindexed, steps)
 
     working: dict[str, Reader] = {}
@@ -70,24 +77,33 @@ def try_options(reading: Reading, steps: _Steps) -> None:
     elif as_it_stands.mostly_fails and len(rows) > 1:
         if without_index.works:
             advice = f"{flags} would leave out the first of each row"
-        elif as_it_stands.good:
-            advice = _why_no_row_is_safe(sample, rows)
+        elif as_it_stands.good and _count_up([row.text.split()[0] for row in rows]):
+            advice = (  # The few rows that can be read do so only by chance.
+                "the rows seem to start with their index; part it from the values by "
+                "a tab, and choose them with --column"
+            )
+        elif _has_a_title_again(sample, rows):
+            advice = "the rows seem to be printed in parts; print each on one line"
     if advice:
-        raise ValueError(f"{as_it_stands.faults[0]}. Nothing is converted: {advice}")
+        raise _refusal(as_it_stands.faults[0], advice)
 
 
-def _why_no_row_is_safe(sample: list[Entry], rows: list[Entry]) -> str:
-    """Return a sign that the few rows which can be read do so only by chance."""
-    if _count_up([entry.text.split()[0] for entry in rows]):
-        return (
-            "the rows seem to start with their index; part it from the values by a "
-            "tab, and choose them with --column"
-        )
-    titles = [entry for entry in sample if starts_with_a_word(entry)]
-    above = {first_word(title) for title in titles if title.line < rows[0].line}
-    if any(first_word(title) in above for title in titles if title.line > rows[0].line):
-        return "the rows seem to be printed in parts, and --whole joins only one row"
-    return ""
+def _refusal(fault: str, advice: str) -> ValueError:
+    return ValueError(f"{fault}. Nothing is converted: {advice}")
+
+
+def _is_a_title(entry: Entry) -> bool:
+    return starts_with_a_word(entry) or entry.text.lstrip().startswith(_COLUMN_LABEL)
+
+
+def _has_a_title_again(sample: list[Entry], rows: list[Entry]) -> bool:
+    """Tell whether a title above the rows comes again, but for its numbers."""
+    above: set[str] = set()
+    below: set[str] = set()
+    for title in filter(_is_a_title, sample):
+        side = above if title.line < rows[0].line else below
+        side.add(re.sub(r"\d", "", first_word(title)))
+    return not above.isdisjoint(below)
 
 
 def _is_in_doubt(reading: Reading) -> bool:
@@ -99,7 +115,8 @@ def _is_in_doubt(reading: Reading) -> bool:
     if len(first.text) >= LONG or json.is_object(first.text):
         return False
     # An index of 0 before the values 1, …, n leaves them a permutation.
-    return first.text.lstrip().startswith("0") or not reader.reads(first.text)
+    reads_by_chance = first.text.lstrip().startswith(("0", _COLUMN_LABEL))
+    return reads_by_chance or not reader.reads(first.text)
 
 
 def _trial(rows: list[Entry], reader: Reader, steps: _Steps) -> _Trial:
@@ -107,7 +124,7 @@ def _trial(rows: list[Entry], reader: Reader, steps: _Steps) -> _Trial:
         found = list(steps(Reading(Ahead(rows), reader, ignore)))
     except ValueError as error:
         return _Trial(0, [str(error)])
-    faults = []
+    faults, ambiguities = [], []
     for entry in found:
         try:
             if entry.fault:
@@ -115,7 +132,9 @@ def _trial(rows: list[Entry], reader: Reader, steps: _Steps) -> _Trial:
             reader.of(entry).read(entry.text)
         except ValueError as error:
             faults.append(f"line {entry.line}: {error}")
-    return _Trial(len(found) - len(faults), faults)
+            if isinstance(error, AmbiguousText) and entry.excerpt:
+                ambiguities.append(faults[-1])
+    return _Trial(len(found) - len(faults), faults, tuple(ambiguities))
 
 
 def _all_rows(reading: Reading) -> list[Entry]:

@@ -39,11 +39,8 @@ def from_friends(
     [3, 4, 1, 2]
     """
     before = zeros(len(friend))  # a linked list, with 0 standing for both ends
-    if values is None:
-        arrivals: Iterable[tuple[int, int]] = enumerate(friend)  # 0 changes nothing
-    else:
-        arrivals = ((value, friend[value]) for value in values)
-    for value, mate in arrivals:
+    for value in range(1, len(friend)) if values is None else values:
+        mate = friend[value]
         before[value] = before[mate]
         before[mate] = value
     line = []

@@ -153,6 +153,10 @@ def test_a_friend_is_the_next_value_in_the_cutoff(p):
     assert from_friends(friends(list(p))) == list(p)
 
 
+def test_the_padding_of_a_table_of_friends_is_never_read():
+    assert from_friends([None, 0, 0, 1, 1]) == [3, 4, 1, 2]
+
+
 def test_patterns():
     assert Permutation.pattern_of([2.5, -1, 10**50, 0]) == Permutation("3142")
     assert Permutation.pattern_of(["pear", "fig"]) == Permutation("21")

@@ -9,7 +9,7 @@ from permfam._checks import brief, integer, quote, shown, size
 from permfam.notation.tokens import BRACKETS, CLOSER, Tokens, check_length, run_together
 from permfam.notation.two_rows import from_two_rows, two_rows
 from permfam.notation.values import from_cycles, is_permutation, one_line
-from permfam.notation.wrappers import Inside, unwrap
+from permfam.notation.wrappers import ASSIGNMENT, Inside, unwrap
 
 _Values = tuple[int, ...]
 _Warn = Callable[[str], None]
@@ -20,7 +20,8 @@ _PLAIN_LINE = r"(\[)?[0-9]{1,7}+(?:(?:[,;] ?|[ \t])[0-9]{1,7}+)++(?(1)\])"
 # one permutation as [(1, 2), (3, 4)].
 _GENERATORS = r"\s*+[\[(]\s*+\((?:\d++(?:,\d++)++)?\),\s*+\("
 # Julia, for one, prints a line such as "4-element Vector{Int64}:" above the values.
-_HEADER = r"\s*+.*:[ \t\r]*+\n"
+# A prompt such as "Out[1]:" ends in a colon too, but is read.
+_HEADER = rf"(?!{ASSIGNMENT})\s*+.*:[ \t\r]*+\n"
 _FOR_A_LINE = 'if it is one-line notation, give notation="line"'
 
 

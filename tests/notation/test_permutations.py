@@ -191,6 +191,13 @@ def test_a_released_reading_that_is_in_doubt_warns_the_caller(text, line, doubt)
     assert [warning.filename for warning in caught] == [__file__]
 
 
+def test_a_prompt_on_a_line_of_its_own_is_no_header():
+    with pytest.raises(AmbiguousText):
+        Permutation("Out[1]:\n(3, 1, 2)")
+    with pytest.raises(ValueError, match=r"1 appears twice, and 2 is missing$"):
+        Permutation("Out[1]:\n[3, 1, 1]")
+
+
 def test_an_ambiguous_text_carries_its_readings_even_between_processes():
     with pytest.raises(AmbiguousText) as caught:
         Permutation("(3, 1, 4, 2)")

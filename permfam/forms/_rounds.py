@@ -70,7 +70,7 @@ def _bags(growth: Growth) -> tuple[Sequence[int], _Bags]:
         bag, member = [anchor], anchor
         while member := next_larger[member]:
             bag.append(member)
-        bag.reverse()
+        bag.reverse()  # as `sequence_form` does, but in place, which is quicker
         if count > 1:  # the reds rise
             bag[:count] = bag[count - 1 :: -1]
         bags.append(tuple(bag))

@@ -59,8 +59,7 @@ def take_out(
             if mate > (blue := highest_blue[host]):  # E′: it enters as a red
                 reds[host] += 1
             else:  # D′ or E′: it enters as a blue
-                sibling[mate] = child[blue]
-                child[blue] = mate
+                _joined(blue, mate, child, sibling)
     return friend
 
 

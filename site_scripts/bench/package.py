@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from site_scripts.bench import jobs
-from site_scripts.bench.rows import Goal, Result, Row, compared, sized
+from site_scripts.bench.rows import ROUNDS, Goal, Result, Row, compared, sized
 from site_scripts.bench.shapes import SHAPES
 
 MILLION = 10**6
@@ -25,7 +25,7 @@ class Shapes(NamedTuple):
         job, name = max(ratios, key=lambda trial: ratios[trial])
         # The largest of many noisy ratios owes something to luck, so time it again.
         work = f"The worst of {len(SHAPES)} hard shapes ({name}), {{n}} / random"
-        paired = job(self.size, SHAPES[name]).timed(5)
+        paired = job(self.size, SHAPES[name]).timed(ROUNDS)
         return compared(sized(work, self.size), paired, Goal(3, 1))
 
 

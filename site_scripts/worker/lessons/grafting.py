@@ -2,6 +2,7 @@
 
 from permfam import Forest, Node, Permutation
 from permfam._checks import ranks
+from permfam._words import noun_for
 from permfam.drawing import Frame
 from permfam.drawing.canvas.shapes import Box, Picture, Shape, Style, Text, moved
 from permfam.drawing.parts.marks import (
@@ -56,7 +57,7 @@ def _card(node: Node, turns: list[int], paint: Style, upto: int, lit: int) -> Pa
         start, end = x[lit], x[sorted(node.values)[rank - 1]]
         low = 58 + arch(end - start) / 3
         shapes += arrow([(start, 57), (start, low), (end - 8, low), (end, 55)], POINTER)
-    word = "turn" if len(turns) == 1 else "turns"
+    word = noun_for(len(turns), "turn")
     runs = [(f"{word} {listed(turns)}" if turns else "no turn", "muted")]
     shapes.append(Text(width / 2, _TURNS, runs, 12))
     return Parcel(Box(0, 0, width, _HEIGHT, 9, paint), shapes)

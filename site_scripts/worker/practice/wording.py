@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from permfam._words import plural
+
 
 def series(items: Iterable[object]) -> str:
     """Write 2, 3, 5 as "2, 3 and 5"."""
@@ -11,4 +13,4 @@ def series(items: Iterable[object]) -> str:
 
 def so_many(number: int, noun: str) -> str:
     """Write "only one way" or "1,260 ways"."""
-    return f"only one {noun}" if number == 1 else f"{number:,} {noun}s"
+    return f"only one {noun}" if number == 1 else plural(number, noun)
